@@ -1,0 +1,231 @@
+# English: what counts as a request, and what the robot answers. docs/requests.md explains every key.
+# Each line of a phrase is one way to say it: (a | b) is a choice, [a] is optional, <x> is the phrase x,
+# * and + repeat, and a comma stands for any pause that the transcript marks with punctuation.
+
+example: Open the curtains, please.
+
+replies:
+  opening: Of course. I'm opening the curtains.
+  opening_and_alerting: I'm opening the curtains. You don't seem well, so I've told your carer.
+  closing: Of course. I'm closing the curtains.
+  refuse_undressed: I'm sorry, not while you're undressed, because someone could see in. Ask me again once you're dressed.
+  refuse_unseen: I'm sorry, I can't see whether you are dressed, so I'm leaving the curtains as they are.
+  refuse_by_rule: I'm sorry, the rules for this room don't allow that just now.
+  carer_told: I've told your carer.
+  curtains_stuck: I'm sorry, the curtains didn't move. I've told your carer.
+
+# The whole transcript must fit. It is tried once with the phrases of `open`, and once with those of `close`.
+request: |
+  <lead> [<change_of_mind>] <asking> <tail>
+  <lead> [<remark> <aside>*] [<change_of_mind>] <polite_asking> <tail>
+  <lead> (<mention> <aside>* | <change_of_mind>) <asking_again> <tail>
+  <lead> <false_start> <curtains> <tail>
+  # After an unknown name, "Mary put the blinds up" may be a report: the verb must have no such reading.
+  <greeting>* <name> [<name>] <aside>* <plain_verb> <curtains> [<particle>] <tail>
+  <greeting>* <name> <aside>* <moving_verb> (<particle> <curtains> | <curtains> <particle>) <tail>
+  <lead> <curtains> (<state> | <particle>) [now] <please> <tail>
+  <lead> (<please> <curtains> <state> | <curtains> <please> <state> , | <curtains> <direction> ,) <aside>*
+
+open:
+  plain_verb: open | reopen | re open | raise | lift | part | undraw | unclose
+  verb: <plain_verb>
+  verb_ing: opening | reopening | raising | lifting | parting
+  verb_ed: opened | raised | lifted
+  particle: open | up | back | apart | aside | back open | back up | to (the | one) side
+  direction: up | back
+  state: open | opened [up] | raised | lifted | up | [drawn | pulled | rolled | put | pushed] (back | up | open | apart)
+
+close:
+  plain_verb: close | lower | draw | drop
+  verb: <plain_verb> | shut | pull
+  verb_ing: closing | shutting | lowering | drawing | pulling
+  verb_ed: closed | shut | lowered | drew
+  particle: closed | shut | down | to | together | across | back down
+  direction: down
+  state: closed | shut | lowered | drawn | [drawn | pulled | rolled | put] (down | shut | closed | across)
+
+phrases:
+  # The curtains.
+  covering: curtain | curtains | curtain's | blind | blinds | shade | shades | drape | drapes | drapery | draperies | shutter | shutters | nets
+  determiner: the | my | our | these | those | that | this | them | a | some | your
+  adjective: |
+    window | left | right | hand | side | front | back | middle | big | small | little | long | heavy | thick | old | new | other
+    net | lace | velvet | roller | roman | venetian | vertical | blackout | black out | electric | two | bay | main | far | dark
+    blue | red | green | white | yellow | brown | grey | gray | pink | cream | flowery | lovely | nice | pretty | horrible | awful
+    blessed | bloody | damn | damned | darn | blasted | wretched | stupid | blooming | flipping | dreadful | ugly | dusty
+  curtains: |
+    [(all | both | one | half) [of]] <determiner>* (<adjective> | <room> [s])* <covering> [left | right] [and [the] <covering>] <place>*
+    <determiner> (window | windows | door) and [the] <covering>
+  place: |
+    [in | over] here | [over] there | (in | of) (this | my | the | our) room | (in | of | for) [the | my | our | this] <room>
+    (on | at | by | over | near | next to | behind | beside) (the | my | that | this) <adjective>* (window | windows | bed | chair | left | right) [side]
+  them: them [all | both] | em | it | those | these
+
+  # The deed, in each form of the verb.
+  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | bring | move | tie | get | swing | yank | haul | sweep
+  moving: <moving_verb> | put | let
+  moving_ing: pulling | drawing | rolling | pushing | sliding | throwing | putting | letting | bringing | getting | winding
+  moving_ed: pulled | drew | rolled | pushed | put | let
+  way: <extent>* <particle>
+  do: |
+    <verb> [<particle>] <soft>* <curtains> [<way>]
+    <moving> (<particle> <curtains> | <curtains> <way>)
+  do_again: <verb> <them> [<way>] | <moving> <them> <way>
+  doing: (<verb_ing> [<particle>] <curtains> [<way>] | <moving_ing> (<particle> <curtains> | <curtains> <way>))
+  did: (<verb_ed> [<particle>] <curtains> | <moving_ed> (<particle> <curtains> | <curtains> <way>))
+  curtains_done: <curtains> [to be] <extent>* (<state> | <verb_ing>)
+
+  # The ways to ask.
+  asking: |
+    [do | go and | come and | go ahead and | try and | try to] <adverb>* <do> | <polite_asking>
+  polite_asking: |
+    (<would_you> | <please>) <soft>* [<false_start>] [<errand> <and> <soft>*] <do>
+    <would_you> <soft>* <false_start> <curtains>
+    <would_you_mind> <soft>* <doing>
+    <i_want> <soft>* <curtains_done>
+    <glad> if (you | someone | somebody) <soft>* (<did> | <do>)
+    (can | could | may | might) <curtains> <soft>* be <soft>* <state>
+    <curtains> (need | needs | want | wants | could do with) (<verb_ing> | to be <state>)
+    <curtains> <would_you> <soft>* <do_again>
+  asking_again: |
+    [<would_you>] <soft>* <do_again> | <i_want> <them> [to be] <state> | <would_you_mind> <verb_ing> <them> | (i mean | i meant) <verb>
+  you: you | u | ya | someone | somebody | anyone | one of you | we
+  would_you: |
+    (can | could | would | will | won't | might | couldn't | can't) <you> <soft>* [<be_so_kind> | like to | care to | be able to | try (to | and) | manage to | help me [to] | go and | come and | go ahead and]
+    [<wonder>] (if | whether) (you | someone | somebody) (could | would | can | d | might) [<be_so_kind> | be able to]
+    <wonder> (if | whether) (youd | we could) [<be_so_kind> | be able to]
+    (do you think | [do] you suppose | d you think | [is there] any chance | is there any way | i don't suppose | perhaps | maybe | i was hoping | i wish | i hope) (you | we | someone) (could | can | would | might | d) [be able to]
+    <glad> if (you (could | would | d) | youd | someone (could | would) | we could)
+    (<i_want> | i m asking | im asking | i am asking | (can | could | may | might) i (ask | trouble | get | bother)) (you | someone | somebody) to
+    (i want | i need | i'd like | i would like | i'd love | i would love | i wish) to | i wanna
+    (is it | would it be) (possible | too much trouble | too much to ask | a bother) [for you] to | are you able to
+    why don't (you | we) | why not | let's | let us | shall we | [it's | it is] [high | about] time to | <be_so_kind> | help me [to]
+    you (can | may | could) | you'd better | it would be (nice | lovely | good) to
+  be_so_kind: be (so | as) (kind | good) [as] (to | and) | be (kind | good) enough to | be (a | an) (dear | love | darling | angel | pet | sweetheart | good (robot | girl | boy | lad)) [and] | do me (a | the) (favour | favor | kindness) [and]
+  wonder: (i wonder | i wondered | i was wondering | i'm wondering | i am wondering | wondering | i wanted to ask)
+  would_you_mind: |
+    ((would | do | d) you | [<wonder>] if (you would | you'd | you wouldn't | you don't) | i don't suppose (you'd | you would) | you wouldn't) <soft>* mind [terribly | awfully | very much]
+    how about | what about | [is there] any chance of [you] | (i'd | i would) appreciate you
+  i_want: |
+    (i | we) <soft>* (want | need | fancy | would <soft>* (like | love | prefer) | d <soft>* (like | love | prefer) | should like | could do with) [to have]
+    id <soft>* (like | love | prefer) [to have] | (i'd | i would) rather have | i wouldn't mind [having] | want
+    ((can | could | may | might | shall) (i | we) | (<wonder> if | do you think) (i | we) (could | might | can)) <soft>* (have | get) | let's (have | get)
+    (it would | it'd) be (nice | lovely | good) to have | (is it | would it be) possible to have | how about having | any chance of (having | getting)
+  glad: |
+    (i'd | i would | i should) (be <very>* (grateful | glad | obliged | happy | pleased) | <very>* (appreciate | love | like) it)
+    (it would | it'd) (be <very>* (nice | lovely | good | great | wonderful | kind | a help) | help) | would you mind
+  very: very | so | ever so | most | really | much | awfully | terribly
+
+  # What may stand around a request.
+  please: please | pls | plz
+  adverb: fully | completely | slowly | gently | quickly | partly | slightly | half | carefully | now | also
+  soft: <please> | <adverb> | <pet_name> | possibly | perhaps | maybe | really | quite | very much | do | you know | like | sort of | kind of | at least
+  extent: |
+    [only] a (little | tiny | wee)* (bit | little | touch | tad | crack | fraction | smidge) [more | further | wider] | more | further | wider
+    all the way | (half | part) way | halfway | partway | right | wide | fully | completely | slightly | properly | tight | slowly | gently | partly | some more
+  pet_name: |
+    [my] (dear | dearie | dearest | love | luv | lovey | darling | pet | sweetheart | sweetie | honey | duck | ducky | friend | mate | old (chap | thing | girl | boy))
+    [mister | mr] robot | nurse | carer | computer | assistant | alexa | siri | google | olly | pepper | tiago | james | charles | thomas | iris | doris | gladys | agnes | jarvis | alfred | fred | ted
+  greeting: |
+    hey | hi | hello | ok | okay | oh | ooh | oi | yo | well | so | now | right | alright | all right | yes | yeah | yep | and | but | then | look | listen
+    excuse me | pardon me | [i'm | i am] sorry [to (bother | trouble | disturb) you | to be a (nuisance | bother | pain)] | [good] (morning | afternoon | evening) | good night | goodnight | i say
+  aside: |
+    <greeting> | <soft> | thanks [a lot | very much | so much] | thank you [very much | so much] | ta | cheers | bless you | go on | come on | hurry [up] | quick | anyway | actually
+    if you (please | would | could | can | will | don't mind | do not mind | wouldn't mind | would not mind | would be so (kind | good)) | if you'd be so (kind | good) | if possible | if i may
+    if (it's | it is | that's | that is) (not too much (trouble | bother | to ask) | no (trouble | bother) | not a (bother | problem) | ok | okay | alright | all right | possible) [with you]
+    for (goodness | heaven's | god's | pity's | christ's) sake | for the love of god | i beg you | i'm begging you | help [me] | i think | i suppose | i mean | let me (see | think)
+  lead: |
+    [<greeting>* (<name> | <name> <name> | <word>) , | <greeting>* <name> <please> | no ,] (<aside> | <reason> | <remark> , | <errand> (<and> | ,) | <place>)*
+  tail: |
+    (<aside> | <extent> | <place> | <reason> | <afterword>)* [<name> <aside>* | <free_tail>]
+  afterword: |
+    for (me | us) | again | instead | too | as well | anyway | right (now | away) | straight away | at once | immediately | this (instant | minute | morning) | today
+    for a (bit | while | moment | minute) | (will | would | could | can | won't) you | [there's | that's] a (dear | love | good (robot | girl | boy | lad))
+    do you think | as far as they go | that would be (nice | lovely | kind) | to <number> [percent] | not the (window | windows | door | light | lights)
+    <would_you> <soft>* <do_again> | <do_again> | <do>
+  free_tail: |
+    (so [that] | because | cause | cos | since | as (it | i) | let | to (let | see | get | keep | give | stop | brighten | block | watch)) <free>+ [<aside>+]
+    <and> [<would_you>] <errand> <aside>* | , <errand> <aside>* | <remark> <aside>*
+  and: and [then | also] | then
+  free: <word> | <room> | to | you | <reason> | this morning | today
+  errand: |
+    (turn | switch | put | bring | fetch | get | pass | give | make | call | play | stop | dim | come | go | take | help | let | tidy | pour | hand | wake) <free>*
+    (open | close | shut) (the | my | that) (door | window | windows)
+  remark: |
+    (i | i'm | i'd | i've | it | it's | its | that's | there's | there is | the | my | this | that | what a | such a | we | we're | you're) <free>+
+  reason: |
+    [it's | it is | its | it's getting | it is getting | it gets] (<very> | too | far too | a bit | a little | rather | quite | pretty)* <weather> [in here | in this room | outside | out | out there | today | now]*
+    [it's | it is | it looks like] [what | such] a <very>* (lovely | beautiful | nice | sunny | fine | glorious | gorgeous) (day | morning | afternoon) [outside | out | today]
+    (it's | it is) (morning | daytime | daylight | night | night time | bedtime | late | getting late | time to get up) | the (sun | sun's) [is] (out | up | shining | in my eyes | too bright)
+    (i'm | i am | i feel | i'm feeling | i've got) (<very> | all | fully | not | already | too | a bit)* (dressed | decent | up | awake | ready | cold | hot | tired | scared | frightened | dizzy | faint | sick | ill | unwell | well | undressed | naked | suffocating) [now | yet | already]
+    i (can't | cannot | can not | can hardly | can barely) (breathe | see [a thing | anything | out | outside] | read | sleep | stand (it | the dark) | reach [them] | get up | do it myself) [in here | properly]
+    i (don't | do not) (care [who sees [me]] | mind | feel (well | good | right) | like the dark) | never mind that
+    i (want | need | would like | d like) ([some | a bit of | more] [fresh] (air | light | sun | daylight | sunshine | privacy) | to (see | look at) the (garden | sun | sky | birds | view) | to (see | look) (out | outside) | to (sleep | get dressed | get changed | undress))
+    let (some | the) (light | sun | sunshine | daylight) in
+  weather: dark | gloomy | dim | dingy | stuffy | bright | sunny | hot | cold | warm | dreary | pitch black | lovely | beautiful
+
+  # Corrections. What was said first is dropped, and only what follows counts.
+  any_verb: open | close | shut | raise | lower | lift | draw | <moving>
+  any_state: open | opened | closed | shut | up | down | back | drawn
+  correction: (no | wait | sorry | i mean | i meant | actually | rather | or rather | hang on | hold on | on second (thought | thoughts) | scratch that | i've changed my mind | oh)+
+  false_start: <any_verb> [<any_state>] [<determiner>] <correction> <verb>
+  change_of_mind: |
+    [<would_you>] <any_verb> [<any_state>] (<curtains> [<any_state>] | [<determiner>] [<word>]) [<please>] <correction> <aside>*
+    (don't | do not) <any_verb> <curtains> [<any_state>] , <aside>*
+    <would_you> | <verb> [<determiner>]
+  mention: |
+    <curtains> [(are | is) [still] <any_state>] | (why | who) <word>* (are | is | closed | shut | opened | drew) <curtains> [still] [<any_state>]
+    (don't | do not) <any_verb> <curtains> [<any_state>] | i (don't | do not) (want | like) <curtains> <any_state>
+    (it's | it is) <very>* <weather> [in here] with <curtains> <any_state>
+
+rooms: |
+  bedroom | bed room
+  living room | livingroom | lounge | sitting room | front room | parlour | parlor
+  kitchen
+  bathroom | toilet | washroom
+  dining room
+  hall | hallway | corridor
+  study | office
+  conservatory | sun room | sunroom
+  (guest | spare) (room | bedroom)
+  day room | dayroom | common room
+
+any_room: |
+  <word> (room | bedroom) | (room | bedroom) (<number> | one | two | three | four | five | six | seven | eight | nine | ten | eleven | twelve)
+  <name> s (room | bedroom) | upstairs | downstairs | house | flat | apartment | den | nursery | library | landing | porch | attic | basement
+
+hesitations: um umm ummm uh uhh uhm er err erm ah ahh eh hm hmm mm mmm just kindly
+
+# Words that can undo a request. No wildcard stands for one, so it is accepted only where a pattern spells it out.
+guarded: |
+  # Negation and withdrawal.
+  no not never nor neither nobody none nothing t don't doesn't didn't can't cannot won't wouldn't shouldn't mustn't couldn't isn't aren't
+  needn't dare without avoid refuse refused refuses forbid forbidden forget cancel wait hold hang stop scratch ignore disregard nope nah
+  leave keep stay mind changed joking kidding joke lied mistake wrong rather instead except thoughts hate unable bother undo
+  # Another time, a habit or a condition.
+  if when whenever unless until till once after afterwards before while whilst provided providing assuming suppose supposing case should
+  later soon tomorrow tonight yesterday next last every each always usually often sometimes normally rarely seldom hardly daily used
+  minute minutes moment second seconds hour hours clock oclock noon midday midnight dawn dusk sunrise sunset time times timer alarm
+  morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
+  monday tuesday wednesday thursday friday saturday sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays eventually shortly
+  one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty half pm schedule remind reminder routine yet first only
+  # Reports, quotations and questions.
+  say says said saying tell tells told telling ask asks asked asking shout shouts shouted yelled whispered wrote written write reads heard
+  goes went replied answered repeat spell type translate means mean meaning word words phrase sentence command quote called named titled song
+  dreamt dreamed thought pretend imagine example how why who whether which where what did does was were note text message search
+  # The curtains, other things that share their name, and other rooms.
+  open opens opened opening close closes closed shut curtain curtains blind blinds shades drapes shutters shower stage car shop website
+  bedroom kitchen bathroom lounge living dining hall hallway study office conservatory upstairs downstairs
+  # The robot's refusals.
+  dressed undressed naked
+
+# Besides these, no word that appears anywhere in this file is taken for a name.
+not_names: |
+  he she they we you i it people staff everyone everybody anybody men women children folk family ll d ve m re
+  ill i'll she'll he'll they'll you'll we'd they'd she'd he'd gonna wanna gotta must might may shall will would could can
+  to by at in on of for from with about as or than though although both all most many few several others either
+  automatically manually occasionally regularly generally typically barely scarcely almost nearly apparently hopefully probably
+  maybe seldom ever still even also twice winter summer spring autumn christmas easter overnight early thereafter
+  fabric material rail rod pole hook cord track design catalogue catalog app store folder file menu page box drawer order account
+  sale factory company man spot date call photo picture cupboard parcel package tab list department section delivery
+  -s -ed -ing

@@ -1,0 +1,127 @@
+package speech
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+)
+
+const maxNesting = 50
+
+var patternToken = regexp.MustCompile(`<[^<>\s]*>|[\pL\pN\pM'’]+|\S`)
+
+// parser reads one line of a language file as a pattern. It keeps the first fault.
+type parser struct {
+	tokens  []string
+	phrase  func(name string) (*pattern, error)
+	known   map[string]bool // Gains every word that is read.
+	nesting int
+	err     error
+}
+
+func parsePattern(text string, known map[string]bool, phrase func(string) (*pattern, error)) (*pattern, error) {
+	p := parser{tokens: patternToken.FindAllString(text, -1), phrase: phrase, known: known}
+	result := p.alternatives("")
+	return result, p.err
+}
+
+func (p *parser) fail(err error) *pattern {
+	if p.err == nil {
+		p.err = err
+	}
+	p.tokens = nil
+	return choice()
+}
+
+func (p *parser) peek() string {
+	if len(p.tokens) == 0 {
+		return ""
+	}
+	return p.tokens[0]
+}
+
+func (p *parser) next() string {
+	token := p.peek()
+	p.tokens = p.tokens[min(1, len(p.tokens)):]
+	return token
+}
+
+// alternatives reads up to and including closer, which is "" for the end of the line.
+func (p *parser) alternatives(closer string) *pattern {
+	if p.nesting++; p.nesting > maxNesting {
+		return p.fail(errors.New("brackets are nested too deeply; move a part into a phrase of its own"))
+	}
+	parts := []*pattern{p.sequence()}
+	for p.peek() == "|" {
+		p.next()
+		parts = append(parts, p.sequence())
+	}
+	p.nesting--
+	switch token := p.next(); token {
+	case closer:
+		return choice(parts...)
+	case "":
+		return p.fail(fmt.Errorf("a bracket is not closed; add %q on this line", closer))
+	default:
+		return p.fail(fmt.Errorf("%q closes no bracket of its kind; remove it or open one", token))
+	}
+}
+
+func (p *parser) sequence() *pattern {
+	var parts []*pattern
+	for !strings.Contains("|)]", p.peek()) { // The end of the line, "", also stops it.
+		part := p.atom(p.next())
+		switch p.peek() {
+		case "*":
+			p.next()
+			part = repeat(part)
+		case "+":
+			p.next()
+			part = sequence(part, repeat(part))
+		}
+		parts = append(parts, part)
+	}
+	if len(parts) == 0 {
+		return p.fail(errors.New(`an alternative is empty; remove the extra "|", or write an optional part as [words]`))
+	}
+	return sequence(parts...)
+}
+
+func (p *parser) atom(token string) *pattern {
+	switch {
+	case token == "(":
+		return p.alternatives(")")
+	case token == "[":
+		return optional(p.alternatives("]"))
+	case token == ",":
+		return &pattern{op: opPause, empty: true}
+	case len(token) > 1 && token[0] == '<':
+		phrase, err := p.phrase(strings.Trim(token, "<>"))
+		if err != nil {
+			return p.fail(err)
+		}
+		return phrase
+	default:
+		return p.word(token)
+	}
+}
+
+// word matches a word with its apostrophes or without: "don't" is also "dont".
+func (p *parser) word(token string) *pattern {
+	pieces := split(token)
+	if len(pieces) == 0 {
+		return p.fail(fmt.Errorf("%q has no meaning in a pattern; use words, <phrase>, (a | b), [optional], * or +", token))
+	}
+	parts := make([]*pattern, len(pieces))
+	for i, piece := range pieces {
+		p.known[piece] = true
+		parts[i] = literal(piece)
+	}
+	if len(pieces) == 1 {
+		return parts[0]
+	}
+	joined := strings.Join(pieces, "")
+	p.known[joined] = true
+	return choice(sequence(parts...), literal(joined))
+}
