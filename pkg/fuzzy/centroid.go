@@ -1,0 +1,144 @@
+package fuzzy
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	// chordError is how far a curved output term may stray from the straight lines that stand for it.
+	chordError = 1e-4
+	// chordDepth bounds the halvings of a curve between two of its cuts.
+	chordDepth = 40
+	// gaussNode places the two points of Gauss's rule, which is exact for a straight line times y: 1/(2√3).
+	gaussNode = 0.28867513459481288
+	// pivotRounds bounds the Karnik-Mendel iteration, and pivotStride is its least step, as a share of the range.
+	pivotRounds = 40
+	pivotStride = 5e-5
+)
+
+// outline is the output's range, cut into strips in which every term is straight.
+type outline struct {
+	min, max float64
+	strips   []strip
+}
+
+type strip struct {
+	from, to float64
+	lines    []line // of the terms above zero here
+}
+
+// line is a term within a strip: degree + slope × (y - strip.from).
+type line struct {
+	term          int
+	degree, slope float64
+}
+
+func newOutline(output Variable) *outline {
+	o := &outline{min: output.Min, max: output.Max}
+	shapes := make([]Shape, len(output.Terms))
+	for i, term := range output.Terms {
+		shapes[i] = term.Shape
+	}
+	cuts := cutsOf(shapes, o.min, o.max)
+	for i, to := range cuts[1:] {
+		if from := cuts[i]; math.Nextafter(from, to) < to { // a jump has no area
+			o.addStrips(shapes, from, to, chordDepth)
+		}
+	}
+	return o
+}
+
+func (o *outline) addStrips(shapes []Shape, from, to float64, depth int) {
+	bent := func(shape Shape) bool {
+		return slices.ContainsFunc([]float64{0.25, 0.5, 0.75}, func(t float64) bool {
+			chord := (1-t)*shape.Degree(from) + t*shape.Degree(to)
+			return math.Abs(shape.Degree(from+t*(to-from))-chord) > chordError*max(math.Sqrt(chord), chordError)
+		})
+	}
+	if middle := (from + to) / 2; depth > 0 && from < middle && middle < to && slices.ContainsFunc(shapes, bent) {
+		o.addStrips(shapes, from, middle, depth-1)
+		o.addStrips(shapes, middle, to, depth-1)
+		return
+	}
+	s := strip{from: from, to: to}
+	for term, shape := range shapes {
+		if left, right := shape.Degree(from), shape.Degree(to); left > 0 || right > 0 {
+			s.lines = append(s.lines, line{term, left, (right - left) / (to - from)})
+		}
+	}
+	if s.lines != nil {
+		o.strips = append(o.strips, s)
+	}
+}
+
+func (o *outline) centroid(activations []float64) float64 {
+	area, moment := o.integrate(activations, o.min, o.max)
+	return moment / area
+}
+
+// integrate returns the area and moment, between two values, of the clipped terms joined by maximum.
+func (o *outline) integrate(activations []float64, from, to float64) (area, moment float64) {
+	for i := range o.strips {
+		s := &o.strips[i]
+		for start, end := max(from, s.from)-s.from, min(to, s.to)-s.from; start < end; {
+			stop := s.nextBend(activations, start, end)
+			middle, width := (start+stop)/2, stop-start
+			for _, y := range [...]float64{middle - gaussNode*width, middle + gaussNode*width} {
+				mass := s.height(activations, y) * width / 2
+				area += mass
+				moment += mass * (s.from + y)
+			}
+			start = stop
+		}
+	}
+	return area, moment
+}
+
+func (s *strip) height(activations []float64, y float64) float64 {
+	height := 0.0
+	for _, l := range s.lines {
+		height = max(height, min(activations[l.term], l.degree+l.slope*y))
+	}
+	return height
+}
+
+// nextBend returns the first place after start where a line meets another line or a clip, or else end.
+func (s *strip) nextBend(activations []float64, start, end float64) float64 {
+	for _, l := range s.lines {
+		if activations[l.term] == 0 || l.slope == 0 {
+			continue
+		}
+		for _, other := range s.lines {
+			if y := (activations[other.term] - l.degree) / l.slope; start < y && y < end {
+				end = y
+			}
+			if y := (other.degree - l.degree) / (l.slope - other.slope); start < y && y < end {
+				end = y
+			}
+		}
+	}
+	return end
+}
+
+// limit returns a value, no less than floor, that sign × centroid cannot exceed with each activation between weak
+// and strong. No set pulls further past a pivot than the one that is strong beyond it and weak before it
+// (Karnik and Mendel), so a pivot which that set's centroid does not pass is a limit.
+func (o *outline) limit(sign float64, weak, strong []float64, floor float64) float64 {
+	below, above, edge := weak, strong, o.max
+	if sign < 0 {
+		below, above, edge = strong, weak, -o.min
+	}
+	pivot := floor
+	for range pivotRounds {
+		areaBelow, momentBelow := o.integrate(below, o.min, sign*pivot)
+		areaAbove, momentAbove := o.integrate(above, sign*pivot, o.max)
+		area := areaBelow + areaAbove
+		pulled := sign * (momentBelow + momentAbove) / area
+		if area == 0 || pulled <= pivot {
+			return pivot
+		}
+		pivot = pulled + pivotStride*(o.max-o.min)
+	}
+	return edge
+}

@@ -1,0 +1,127 @@
+// Package fuzzy evaluates fuzzy rule bases, and bounds their output when inputs are unknown.
+//
+// Describe the variables and rules in a [Spec], and compile it with [New], which proves that every input fires a
+// rule. [Model.Infer] gives the output, [Model.Range] all that it could be when readings are missing, and
+// [Model.Explain] the reasons.
+package fuzzy
+
+import (
+	"math"
+	"slices"
+	"sync"
+)
+
+// Model is a checked and compiled [Spec]. It is immutable, and safe for use by many goroutines.
+type Model struct {
+	spec       Spec
+	base       ruleBase
+	singletons singletons // for the weighted average
+	outline    *outline   // for the centroid
+	// lowest and highest hold every output.
+	lowest, highest float64
+
+	linear      []bool // by input: see ruleBase.linearIn
+	texts       []string
+	blindRange  func() (lo, hi float64) // with every input unknown
+	largeFrames sync.Pool               // of *[]float64
+}
+
+// New checks a spec and compiles a copy of it. Its error is a [Faults] that lists every fault found.
+// Once the inputs and the rules' conditions are sound, that includes an input for which no rule fires.
+func New(spec Spec) (*Model, error) {
+	m := &Model{spec: spec.clone()}
+	faults := conditionFaults(m.spec)
+	if len(faults) == 0 {
+		m.base = newRuleBase(m.spec)
+		faults = gapFaults(m.spec, &m.base)
+	}
+	if faults = append(faults, conclusionFaults(m.spec)...); len(faults) > 0 {
+		return nil, faults
+	}
+	if spec.Defuzzifier == Centroid {
+		m.outline = newOutline(spec.Output)
+		m.lowest, m.highest = spec.Output.Min, spec.Output.Max
+	} else {
+		m.singletons = newSingletons(spec.Output)
+		m.lowest, m.highest = slices.Min(m.singletons), slices.Max(m.singletons)
+	}
+	for _, rule := range spec.Rules {
+		m.texts = append(m.texts, rule.String())
+	}
+	for i := range spec.Inputs {
+		m.linear = append(m.linear, m.base.linearIn(i))
+	}
+	m.blindRange = sync.OnceValues(func() (float64, float64) {
+		return m.searchRange(slices.Repeat([]float64{math.NaN()}, len(m.base.axes)))
+	})
+	return m, nil
+}
+
+// Spec returns a copy of the model's description.
+func (m *Model) Spec() Spec { return m.spec.clone() }
+
+// stackFrame is the size of the largest frame that Infer keeps on the stack.
+const stackFrame = 48
+
+// frameSize counts the numbers of one inference: the degrees, then the activations, then the path of ruleBase.fire.
+func (m *Model) frameSize() int {
+	return len(m.base.axisOf) + len(m.spec.Output.Terms) + m.base.longest + 1
+}
+
+// Infer returns the output for one value of each input, in the order of [Spec.Inputs]. A finite value outside its
+// variable's range counts as the nearer end. The result is NaN if any value is unknown (NaN or infinite), or if the
+// number of values is wrong. Infer does not allocate.
+func (m *Model) Infer(inputs []float64) float64 {
+	if len(inputs) != len(m.base.axes) {
+		return math.NaN()
+	}
+	if m.frameSize() <= stackFrame {
+		var frame [stackFrame]float64
+		return m.inferIn(frame[:], inputs)
+	}
+	frame, ok := m.largeFrames.Get().(*[]float64)
+	if !ok {
+		frame = new(make([]float64, m.frameSize()))
+	}
+	defer m.largeFrames.Put(frame)
+	return m.inferIn(*frame, inputs)
+}
+
+func (m *Model) inferIn(frame, inputs []float64) float64 {
+	if m.fuzzify(frame, inputs) > 0 {
+		return math.NaN()
+	}
+	return m.conclude(frame)
+}
+
+// fuzzify writes the degrees of the known inputs to the frame, and counts the unknown ones.
+func (m *Model) fuzzify(frame, inputs []float64) (unknowns int) {
+	for i, x := range inputs {
+		if a := &m.base.axes[i]; known(x) {
+			a.fuzzify(x, a.columns(frame))
+		} else {
+			unknowns++
+		}
+	}
+	return unknowns
+}
+
+// activate fires the rules on the frame's degrees, and returns the frame's activations.
+func (m *Model) activate(frame []float64) []float64 {
+	columns, terms := len(m.base.axisOf), len(m.spec.Output.Terms)
+	activations := frame[columns : columns+terms]
+	m.base.fire(frame, frame[columns+terms:], activations)
+	return activations
+}
+
+// conclude returns the output for the frame's degrees.
+func (m *Model) conclude(frame []float64) float64 {
+	activations := m.activate(frame)
+	if m.outline != nil {
+		return m.confine(m.outline.centroid(activations))
+	}
+	return m.confine(m.singletons.average(activations))
+}
+
+// confine keeps rounding from carrying an output past what the terms allow.
+func (m *Model) confine(output float64) float64 { return min(max(output, m.lowest), m.highest) }

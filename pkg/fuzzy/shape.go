@@ -1,0 +1,189 @@
+package fuzzy
+
+import (
+	"errors"
+	"fmt"
+	"math"
+)
+
+// Shape is a membership function. Shapes are immutable. The constructors accept any numbers; [New] reports bad ones.
+type Shape interface {
+	// Degree returns the membership of x, from 0 to 1. It is NaN for NaN, and the limit at either infinity.
+	Degree(x float64) float64
+
+	// cuts returns values between which the shape is monotone and continuous, if there is any number between them.
+	cuts() []float64
+	// complement returns 1 minus the shape.
+	complement() Shape
+	// fault says what is wrong with the constructor's arguments.
+	fault() error
+}
+
+// Point is a value with its degree of membership.
+type Point struct{ X, Degree float64 }
+
+// largest bounds every number of a model, so that no sum or moment can overflow.
+const largest = 1e50
+
+func usable(x float64) bool { return math.Abs(x) <= largest }
+
+// Trapezoid rises from 0 at a to 1 at b, stays 1 until c, and falls to 0 at d:
+//
+//	max(min((x-a)/(b-a), 1, (d-x)/(d-c)), 0)
+//
+// A side with a == b or c == d is vertical, and has degree 1 at the edge.
+// A side with a = -Inf or d = +Inf is an open shoulder, and stays at 1.
+func Trapezoid(a, b, c, d float64) Shape {
+	return plateau(fmt.Sprintf("trapezoid (%v, %v, %v, %v)", a, b, c, d), a, b, c, d)
+}
+
+// Triangle is the [Trapezoid] (a, b, b, c).
+func Triangle(a, b, c float64) Shape {
+	return plateau(fmt.Sprintf("triangle (%v, %v, %v)", a, b, c), a, b, b, c)
+}
+
+func plateau(name string, a, b, c, d float64) Shape {
+	if ordered := a <= b && b <= c && c <= d; !ordered {
+		return &polyline{err: fmt.Errorf("%s: give numbers in rising order", name)}
+	}
+	var corners []Point
+	if !math.IsInf(a, -1) {
+		corners = append(corners, Point{a, 0}, Point{b, 1})
+	}
+	if !math.IsInf(d, 1) {
+		corners = append(corners, Point{c, 1}, Point{d, 0})
+	}
+	if corners == nil {
+		corners = []Point{{0, 1}}
+	}
+	for _, corner := range corners {
+		if !usable(corner.X) {
+			return &polyline{err: fmt.Errorf("%s: only an open shoulder may be infinite", name)}
+		}
+	}
+	return join(corners)
+}
+
+// Singleton is 1 at x and 0 elsewhere.
+func Singleton(x float64) Shape {
+	if !usable(x) {
+		return &polyline{err: fmt.Errorf("singleton (%v): give a finite number", x)}
+	}
+	return Discrete(Point{x, 1})
+}
+
+// PiecewiseLinear joins the points, whose X must rise, with straight lines. It is flat beyond its ends.
+func PiecewiseLinear(points ...Point) Shape {
+	if err := checkPoints(points); err != nil {
+		return &polyline{err: fmt.Errorf("piecewise linear shape: %w", err)}
+	}
+	return join(points)
+}
+
+// Discrete has the given degree at each point, whose X must rise, and 0 everywhere else.
+func Discrete(points ...Point) Shape {
+	if err := checkPoints(points); err != nil {
+		return &polyline{err: fmt.Errorf("discrete shape: %w", err)}
+	}
+	spikes := &polyline{}
+	for _, p := range points {
+		spikes.knots = append(spikes.knots, knot{x: p.X, at: p.Degree})
+	}
+	return spikes
+}
+
+func checkPoints(points []Point) error {
+	if len(points) == 0 {
+		return errors.New("give at least one point")
+	}
+	for i, p := range points {
+		switch {
+		case !usable(p.X):
+			return fmt.Errorf("point %d is at %v; give a finite number", i+1, p.X)
+		case !isDegree(p.Degree):
+			return fmt.Errorf("point %d has degree %v; give one from 0 to 1", i+1, p.Degree)
+		case i > 0 && p.X <= points[i-1].X:
+			return fmt.Errorf("point %d is at %v, after %v; give the points in rising order", i+1, p.X, points[i-1].X)
+		}
+	}
+	return nil
+}
+
+func isDegree(x float64) bool { return x >= 0 && x <= 1 }
+
+// knot is a corner of a polyline: the degree at x, and its limits from either side.
+type knot struct{ x, left, at, right float64 }
+
+// polyline is a shape that is straight between its knots and flat beyond them.
+type polyline struct {
+	knots []knot
+	err   error
+}
+
+// join connects sorted points. Points that share an X make a vertical side, whose top belongs to the set.
+func join(points []Point) *polyline {
+	var knots []knot
+	for _, p := range points {
+		if last := len(knots) - 1; last >= 0 && knots[last].x == p.X {
+			knots[last].at, knots[last].right = max(knots[last].at, p.Degree), p.Degree
+			continue
+		}
+		knots = append(knots, knot{p.X, p.Degree, p.Degree, p.Degree})
+	}
+	return &polyline{knots: knots}
+}
+
+func (p *polyline) Degree(x float64) float64 {
+	if math.IsNaN(x) || p.err != nil {
+		return math.NaN()
+	}
+	for i := range p.knots {
+		switch to := &p.knots[i]; {
+		case x > to.x:
+		case x == to.x:
+			return to.at
+		case i == 0 || p.knots[i-1].right == to.left:
+			return to.left
+		default:
+			// This form keeps its relative precision as the degree nears 0 at either end.
+			from := &p.knots[i-1]
+			return (from.right*(to.x-x) + to.left*(x-from.x)) / ((to.x - x) + (x - from.x))
+		}
+	}
+	return p.knots[len(p.knots)-1].right
+}
+
+// cuts fences each jump with its neighbouring floats, so that no caller needs one-sided limits.
+func (p *polyline) cuts() []float64 {
+	var cuts []float64
+	for _, k := range p.knots {
+		cuts = append(cuts, k.x)
+		if k.left != k.at {
+			cuts = append(cuts, math.Nextafter(k.x, math.Inf(-1)))
+		}
+		if k.right != k.at {
+			cuts = append(cuts, math.Nextafter(k.x, math.Inf(1)))
+		}
+	}
+	return cuts
+}
+
+func (p *polyline) complement() Shape {
+	flipped := &polyline{}
+	for _, k := range p.knots {
+		flipped.knots = append(flipped.knots, knot{k.x, 1 - k.left, 1 - k.at, 1 - k.right})
+	}
+	return flipped
+}
+
+func (p *polyline) fault() error { return p.err }
+
+// singleton returns the value of a shape that is 1 there and 0 elsewhere.
+func singleton(s Shape) (float64, bool) {
+	p, ok := s.(*polyline)
+	if !ok || len(p.knots) != 1 {
+		return 0, false
+	}
+	k := p.knots[0]
+	return k.x, k == knot{x: k.x, at: 1}
+}
