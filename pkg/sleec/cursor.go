@@ -1,0 +1,121 @@
+package sleec
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+const maxNesting = 100 // Of brackets, NOT, minus signs and OTHERWISE, together.
+
+// cursor walks the tokens for a parser. After a syntax error it is stuck: it matches nothing and
+// reports nothing until resume finds a place to go on from, so that one mistake gives one error.
+type cursor struct {
+	lexer
+	token, ahead token
+	last         token // The one before token.
+	stuck        bool
+	depth        int
+}
+
+func newCursor(source string, faults *reporter) cursor {
+	c := cursor{lexer: lexer{rest: source, at: Position{File: faults.filename, Line: 1, Column: 1}, faults: faults}}
+	c.advance()
+	c.advance()
+	return c
+}
+
+func (c *cursor) advance() token {
+	c.last, c.token, c.ahead = c.token, c.ahead, c.next()
+	return c.last
+}
+
+// is reports whether the token is one of the keywords or signs, exactly.
+func (t token) is(symbols ...string) bool {
+	return t.kind == tokenSymbol && slices.Contains(symbols, t.text)
+}
+
+// spells reports whether the token is the word, in any case.
+func (t token) spells(word string) bool {
+	return (t.kind == tokenSymbol || t.kind == tokenName) && strings.EqualFold(t.text, word)
+}
+
+func (t token) isName() bool { return t.kind == tokenName || t.kind == tokenQuoted }
+
+func (c *cursor) sees(word string) bool { return !c.stuck && c.token.spells(word) }
+
+// accept takes a keyword or a sign where no name can stand. A keyword in lower case is reported, and taken too.
+func (c *cursor) accept(symbol string) bool {
+	if !c.sees(symbol) {
+		return false
+	}
+	if t := c.advance(); t.text != symbol {
+		c.faults.add(t.at, fmt.Sprintf("%q must be in capitals", t.text), "write "+symbol)
+	}
+	return true
+}
+
+// acceptExact takes a keyword where a name could stand too.
+func (c *cursor) acceptExact(keyword string) bool { return c.token.is(keyword) && c.accept(keyword) }
+
+// acceptWord takes a word that is not reserved, such as a type, in any case.
+func (c *cursor) acceptWord(word string) bool {
+	if !c.sees(word) {
+		return false
+	}
+	c.advance()
+	return true
+}
+
+func (c *cursor) expect(symbol, fix string) {
+	if !c.accept(symbol) {
+		c.expected(fmt.Sprintf("%q", symbol), fix)
+	}
+}
+
+// expectName takes a name. After an error, the text of the result is empty.
+func (c *cursor) expectName(what, fix string) name {
+	if !c.stuck && c.token.isName() {
+		return c.advance().name
+	}
+	if isKeyword(c.token.text) && c.token.at.Line == c.last.at.Line {
+		fix += fmt.Sprintf(" (as a name, %s needs double quotes)", c.token.text)
+	}
+	c.expected(what, fix)
+	return name{}
+}
+
+// expected reports that the token is not what the grammar needs.
+func (c *cursor) expected(what, fix string) {
+	at, found := c.token.at, fmt.Sprintf("%q", c.token.text)
+	if c.token.kind == tokenEnd {
+		at, found = c.last.at, fmt.Sprintf("the end of the file after %q", c.last.text)
+	}
+	if c.token.is("#") {
+		fix = "start a comment with //"
+	}
+	c.fail(at, fmt.Sprintf("expected %s, but found %s", what, found), fix)
+}
+
+func (c *cursor) fail(at Position, message, fix string) {
+	if !c.stuck {
+		c.faults.add(at, message, fix)
+	}
+	c.stuck = true
+}
+
+// resume skips to the next token that is safe, or to the end, if the cursor is stuck.
+func (c *cursor) resume(safe func() bool) {
+	for c.stuck && c.token.kind != tokenEnd && !safe() {
+		c.advance()
+	}
+}
+
+// enter goes one level deeper, and gets stuck past the limit. Each call needs one of leave.
+func (c *cursor) enter() {
+	if c.depth++; c.depth > maxNesting {
+		c.fail(c.last.at, fmt.Sprintf("this is nested deeper than the limit of %d levels", maxNesting), "split it into simpler rules")
+	}
+}
+
+func (c *cursor) leave() { c.depth-- }

@@ -1,0 +1,87 @@
+package sleec
+
+import (
+	"fmt"
+	"math"
+
+	"fuzzysleec/internal/suggest"
+)
+
+// Outcome is what one rule makes of an event.
+type Outcome struct {
+	Rule string
+	// Branch is the head of the line that decided: "IF dressed", "ELSE IF NOT highlyDistressed", "ELSE",
+	// "WHEN UNKNOWN", or "THEN" in a rule with no IF. It is "" when the rule has no line for the case.
+	Branch string
+	// Actions lists the events to issue, in the order written.
+	Actions []string
+	// Fallback is true when unknown measures kept the rule from taking a branch.
+	Fallback bool
+	// Unknown lists the unknown measures in the conditions that the rule went through, in order of appearance.
+	Unknown []string
+}
+
+// Decide returns an outcome for each rule that the event triggers, in file order. A rule whose
+// trigger has a false condition is not triggered, and actions trigger no further rules.
+//
+// A measure that is absent from the map is unknown, and an entry that the file does not declare is not read.
+// An event that is not declared is an error, and so is a value that does not fit its measure.
+func (p *Program) Decide(event string, measures map[string]Value) ([]Outcome, error) {
+	rules, declared := p.triggered[event]
+	if !declared {
+		return nil, fmt.Errorf("the event %q is not declared; %s", event, suggest.Fix(event, p.Events()))
+	}
+	v := newEvaluator(p.file.measures)
+	for i, m := range p.file.measures {
+		var err error
+		if v.values[i], err = m.encode(measures[m.text]); err != nil {
+			return nil, err
+		}
+	}
+	outcomes := make([]Outcome, 0, len(rules))
+	for _, r := range rules {
+		if taken := v.rule(r); taken != nil {
+			outcomes = append(outcomes, outcomeOf(r, taken, v.values))
+		}
+	}
+	return outcomes, nil
+}
+
+// encode returns a value as the evaluator holds it.
+func (m *measure) encode(value Value) (float64, error) {
+	switch {
+	case value.typ == 0:
+		return math.NaN(), nil
+	case value.typ != m.typ:
+		return 0, fmt.Errorf("%s: the measure %q is declared %s, but was given the %s value %s; change one to match the other",
+			m.at, m.text, m.typ, value.typ, value)
+	case m.typ != Scale:
+		return value.number, nil
+	}
+	rank, isLevel := m.rank[value.level]
+	if !isLevel {
+		return 0, fmt.Errorf("%s: %q is not a level of %q; %s", m.at, value.level, m.text, suggest.Fix(value.level, texts(m.levels)))
+	}
+	return float64(rank), nil
+}
+
+func outcomeOf(r *rule, taken *branch, values []float64) Outcome {
+	out := Outcome{Rule: r.text, Branch: taken.label, Fallback: taken == &r.chain.fallback}
+	for _, a := range taken.actions {
+		out.Actions = append(out.Actions, a.event.text)
+	}
+	noted := map[*measure]bool{}
+	note := func(m *measure) {
+		if math.IsNaN(values[m.index]) && !noted[m] {
+			noted[m] = true
+			out.Unknown = append(out.Unknown, m.text)
+		}
+	}
+	r.guard.eachMeasure(note)
+	for _, b := range r.chain.branches {
+		if b.condition.eachMeasure(note); b == taken {
+			break
+		}
+	}
+	return out
+}

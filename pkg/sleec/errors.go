@@ -1,0 +1,104 @@
+package sleec
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+const (
+	maxErrors    = 1000 // A file with more is not a rule file.
+	excerptWidth = 160  // The most characters of a line that a message shows.
+)
+
+// Position is a place in a rule file. Lines and columns count from 1, and columns count characters.
+type Position struct {
+	File         string
+	Line, Column int
+}
+
+// String returns "file:line:column".
+func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
+
+// Error is one mistake in a rule file.
+type Error struct {
+	Position Position
+	Message  string // What is wrong.
+	Fix      string // What would probably mend it.
+	Source   string // The line itself.
+}
+
+// Error returns the place, the mistake and the fix, then the line with a mark under the place.
+func (e Error) Error() string {
+	head := fmt.Sprintf("%s: %s; %s", e.Position, e.Message, e.Fix)
+	if strings.TrimSpace(e.Source) == "" {
+		return head
+	}
+	var line, mark strings.Builder
+	first, column := e.Position.Column-excerptWidth*3/4, 0
+	for _, r := range e.Source {
+		if column++; column < first {
+			continue
+		}
+		if column >= max(first, 1)+excerptWidth {
+			break
+		}
+		if !unicode.IsPrint(r) {
+			r = ' '
+		}
+		line.WriteRune(r)
+		if column < e.Position.Column {
+			mark.WriteByte(' ')
+		}
+	}
+	return fmt.Sprintf("%s\n    %s\n    %s^", head, line.String(), mark.String())
+}
+
+// Errors lists the mistakes in a rule file, in file order.
+type Errors []Error
+
+// Error returns all the mistakes, one below another.
+func (list Errors) Error() string {
+	lines := make([]string, len(list))
+	for i, e := range list {
+		lines[i] = e.Error()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// reporter gathers the errors of every stage of a load.
+type reporter struct {
+	filename string
+	list     Errors
+}
+
+func (r *reporter) add(at Position, message, fix string) {
+	if len(r.list) > maxErrors {
+		return
+	}
+	if len(r.list) == maxErrors {
+		message, fix = fmt.Sprintf("the file has more than %d errors", maxErrors), "mend these first, or check that it is a rule file"
+	}
+	at.File = r.filename
+	r.list = append(r.list, Error{Position: at, Message: message, Fix: fix})
+}
+
+// err returns the errors with their lines of source, or nil if there are none.
+func (r *reporter) err(source string) error {
+	if len(r.list) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(r.list, func(a, b Error) int {
+		return cmp.Or(cmp.Compare(a.Position.Line, b.Position.Line), cmp.Compare(a.Position.Column, b.Position.Column))
+	})
+	number, line := 0, ""
+	for i := range r.list {
+		for ; number < r.list[i].Position.Line; number++ {
+			line, source, _ = strings.Cut(source, "\n")
+		}
+		r.list[i].Source = line
+	}
+	return r.list
+}

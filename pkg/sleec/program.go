@@ -1,0 +1,74 @@
+// Package sleec loads and decides SLEEC rules: the social, legal, ethical, empathetic and cultural
+// norms of a robot. A rule is a chain of IF, ELSE IF and ELSE over measures that may be vague or unknown.
+//
+// [Load] turns a rule file into a [Program], and [Program.Decide] answers an event.
+// docs/rules.md describes the language.
+package sleec
+
+import (
+	"fmt"
+	"slices"
+
+	"fuzzysleec/internal/textfile"
+)
+
+// Options says what stands behind a rule file.
+type Options struct {
+	// FuzzyWords lists the words that have descriptive data behind them.
+	// A file that declares any other measure as fuzzy fails to load.
+	FuzzyWords []string
+}
+
+// Program is a rule file that has passed every check. It is immutable, and safe to share.
+type Program struct {
+	file      file
+	triggered map[string][]*rule // Has a key for every declared event.
+}
+
+// Load reads and checks the text of a rule file. The file name is used only in positions.
+// Any error is of type [Errors], and lists all that is wrong with the file.
+func Load(filename, source string, opts Options) (*Program, error) {
+	faults := &reporter{filename: filename}
+	if len(source) > textfile.MaxSize {
+		faults.add(Position{Line: 1, Column: 1},
+			fmt.Sprintf("the file is larger than the limit of %d MiB", textfile.MaxSize>>20), "check that it is the right file")
+		return nil, faults.err("")
+	}
+	source = textfile.Decode([]byte(source))
+	tree := parse(source, faults)
+	check(&tree, opts, faults)
+	refuseTimed(&tree, faults)
+	if err := faults.err(source); err != nil {
+		return nil, err
+	}
+	return compile(tree), nil
+}
+
+// Events returns the declared events, in file order.
+func (p *Program) Events() []string { return texts(p.file.events) }
+
+// Measures returns the declared measures, in file order.
+func (p *Program) Measures() []Measure {
+	measures := make([]Measure, len(p.file.measures))
+	for i, m := range p.file.measures {
+		measures[i] = Measure{Name: m.text, Type: m.typ, Fuzzy: m.fuzzy, Levels: texts(m.levels), Position: m.at}
+	}
+	return measures
+}
+
+// Actions returns the events that some response can issue, in the order of their declarations.
+func (p *Program) Actions() []string {
+	issued := map[string]bool{}
+	for _, r := range p.file.rules {
+		r.chain.eachAction(func(a *action) {
+			issued[a.event.text] = issued[a.event.text] || !a.forbidden
+		})
+	}
+	return slices.DeleteFunc(p.Events(), func(event string) bool { return !issued[event] })
+}
+
+// Responds reports whether the event is the trigger of some rule.
+func (p *Program) Responds(event string) bool { return len(p.triggered[event]) > 0 }
+
+// String returns the compiled chain, without comments. It loads again, and then prints the same.
+func (p *Program) String() string { return printFile(&p.file) }

@@ -1,0 +1,113 @@
+package sleec
+
+import "math"
+
+// searchBudget bounds the steps spent on one chain. Past it, the fallback applies.
+const searchBudget = 100_000
+
+// search answers whether a chain's result is the same whatever its unknowns are. It keeps the range
+// that each unknown measure could have, and cuts ranges where conditions test them until every case is plain.
+type search struct {
+	active bool
+	ranges []interval // By measure. Each is whole again when a search ends.
+	next   cut        // The first cut that would tell more about the condition being evaluated.
+	steps  int
+}
+
+// interval includes both its ends.
+type interval struct{ lo, hi float64 }
+
+// cut parts the range of a measure into what is below a value, the value, and what is above it.
+type cut struct {
+	measure *measure
+	at      float64
+}
+
+func rangeOf(m *measure) interval {
+	if m.typ == Numeric {
+		return interval{-math.MaxFloat64, math.MaxFloat64}
+	}
+	if m.typ == Scale {
+		return interval{0, float64(len(m.levels) - 1)}
+	}
+	return interval{0, 1}
+}
+
+// read returns the value of an unknown measure whose range has narrowed to one value, and otherwise NaN.
+func (s *search) read(m *measure) float64 {
+	in := s.ranges[m.index]
+	if in.lo == in.hi {
+		return in.lo
+	}
+	if m.typ != Numeric {
+		s.propose(cut{m, in.lo})
+	}
+	return math.NaN()
+}
+
+// compare tests an unknown measure against a known value.
+func (s *search) compare(m *measure, r relation, x float64) float64 {
+	holds := r.over(s.ranges[m.index], x)
+	if math.IsNaN(holds) {
+		s.propose(cut{m, x})
+	}
+	return holds
+}
+
+func (s *search) propose(c cut) {
+	if s.next.measure == nil {
+		s.next = c
+	}
+}
+
+// alwaysElse reports whether every value of the unknowns gives the actions of the chain's ELSE.
+// It errs only towards false: past the budget, or where the answer turns on arithmetic over
+// an unknown number or on the order of two.
+func (v *evaluator) alwaysElse(c *chain) bool {
+	v.search.active, v.search.steps = true, 0
+	same := v.sameInRanges(c)
+	v.search.active = false
+	return same
+}
+
+func (v *evaluator) sameInRanges(c *chain) bool {
+	var shield cut // Tells more about an earlier branch, which might be taken instead of one that differs.
+	for _, b := range c.branches {
+		v.search.next = cut{}
+		holds := v.eval(b.condition)
+		next := v.search.next
+		if holds == 1 || next.measure == nil {
+			next = shield
+		}
+		switch {
+		case holds == 0:
+		case !b.sameAsElse:
+			return v.sameInParts(c, next)
+		case holds == 1:
+			return true
+		default:
+			shield = next
+		}
+	}
+	return true
+}
+
+func (v *evaluator) sameInParts(c *chain, k cut) bool {
+	if k.measure == nil || v.search.steps > searchBudget {
+		return false
+	}
+	below, above := k.at-1, k.at+1
+	if k.measure.typ == Numeric {
+		below, above = math.Nextafter(k.at, math.Inf(-1)), math.Nextafter(k.at, math.Inf(1))
+	}
+	in := &v.search.ranges[k.measure.index]
+	whole, same := *in, true
+	for _, part := range [...]interval{{whole.lo, below}, {k.at, k.at}, {above, whole.hi}} {
+		if same && part.lo <= part.hi {
+			*in = part
+			same = v.sameInRanges(c)
+		}
+	}
+	*in = whole
+	return same
+}
