@@ -1,0 +1,1 @@
+"""The scenario player: a simulated resident who talks to the curtain node over real topics."""
