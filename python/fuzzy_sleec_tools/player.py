@@ -82,7 +82,7 @@ class Player:
         self._resident.say(step.say)
         limit = _SILENCE_SECONDS if step.expect in (None, Outcome.NOTHING) else _ANSWER_SECONDS
         if self._spin_until(lambda: bool(self._listener.heard.decisions), limit):
-            self._spin_until(self._listener.heard.answered, _ANSWER_SECONDS)
+            self._spin_until(self._listener.heard.answered, _SILENCE_SECONDS)  # A repeated alert may be held back.
         else:
             self._console.silence()
         heard = self._listener.take()
