@@ -98,7 +98,4 @@ def _evidence(decision: Decision) -> str:
     low, high = f"{decision.distress_min:.2f}", f"{decision.distress_max:.2f}"
     score = low if low == high else f"{low} to {high}"
     distressed = _TRUTHS[decision.highly_distressed]
-    return (
-        f"dressed: {dressed}; "
-        f"highly distressed: {distressed} ({score}, needs over {decision.distress_threshold:g})"
-    )
+    return f"dressed: {dressed}; highly distressed: {distressed} ({score}, needs over {decision.distress_threshold:g})"

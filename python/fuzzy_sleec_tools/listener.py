@@ -50,12 +50,8 @@ class Listener:
         self._subscriptions = [
             subscribe(Alert, "carer/alert", lambda m: self.heard.alerts.append(m), _DEPTH),
             subscribe(String, "speech/say", lambda m: self.heard.speech.append(m), _DEPTH),
-            subscribe(
-                CurtainCommand, "curtains/command", lambda m: self.heard.commands.append(m), _DEPTH
-            ),
-            subscribe(
-                Decision, "curtains/decision", lambda m: self.heard.decisions.append(m), _DEPTH
-            ),
+            subscribe(CurtainCommand, "curtains/command", lambda m: self.heard.commands.append(m), _DEPTH),
+            subscribe(Decision, "curtains/decision", lambda m: self.heard.decisions.append(m), _DEPTH),
         ]
 
     def unheard(self) -> list[str]:

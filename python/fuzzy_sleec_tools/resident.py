@@ -55,9 +55,7 @@ class Resident:
         header = Header(stamp=self._clock.now().to_msg())
         publish = self._sensors[sensor].publish
         if isinstance(reading, Pressure):
-            publish(
-                BloodPressure(header=header, systolic=reading.systolic, diastolic=reading.diastolic)
-            )
+            publish(BloodPressure(header=header, systolic=reading.systolic, diastolic=reading.diastolic))
         elif isinstance(reading, tuple):
             garments = [Garment(label=label, confidence=_DETECTOR_CONFIDENCE) for label in reading]
             publish(Clothing(header=header, garments=garments))

@@ -29,7 +29,7 @@ def load(path: Path) -> Scenario:
 
 def _compose(path: Path) -> yaml.Node:
     """Parse to nodes, which keep their lines and leave "no" and "7:30" as they were typed."""
-    text = "\n".join(line.rstrip() for line in read_text(path).split("\n"))
+    text = "\n".join(line.replace("\N{NO-BREAK SPACE}", " ").rstrip() for line in read_text(path).split("\n"))
     try:
         root: yaml.Node | None = yaml.compose(text, Loader=yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:

@@ -1,6 +1,7 @@
 """Reads text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ending."""
 
 import codecs
+import re
 from pathlib import Path
 
 MAX_SIZE = 1 << 20
@@ -27,7 +28,6 @@ def _decode(raw: bytes) -> str:
         return raw.decode("utf-16-le", errors="replace")
     if raw.startswith((codecs.BOM_UTF16_BE, b"\0")):
         return raw.decode("utf-16-be", errors="replace")
-    try:
-        return raw.decode("utf-8")
-    except UnicodeDecodeError:
-        return raw.decode("cp1252", errors="replace")
+    # Each byte that is not UTF-8 comes out as a surrogate, and is read as Windows-1252.
+    text = raw.decode("utf-8", errors="surrogateescape")
+    return re.sub("[\udc80-\udcff]", lambda m: bytes([ord(m[0]) & 0xFF]).decode("cp1252", errors="replace"), text)

@@ -58,9 +58,7 @@ def reading(sensor: Sensor, text: str) -> Reading:
     if sensor is Sensor.BLOOD_PRESSURE:
         systolic, slash, diastolic = text.partition("/")
         example = f'120/80, or "{SILENT}"'
-        return Pressure(
-            number(systolic, example), number(diastolic, example) if slash else math.nan
-        )
+        return Pressure(number(systolic, example), number(diastolic, example) if slash else math.nan)
     return number(text, ("72" if sensor is Sensor.HEART_RATE else "36.6") + f', or "{SILENT}"')
 
 
