@@ -17,12 +17,13 @@ replies:
 # The whole transcript must fit. It is tried once with the phrases of `open`, and once with those of `close`.
 request: |
   <lead> [<change_of_mind>] <asking> <tail>
-  <lead> [<remark> <aside>*] [<change_of_mind>] <polite_asking> <tail>
+  <lead> [(<remark> | <someone>) <aside>*] [<change_of_mind>] <polite_asking> <tail>
   <lead> (<mention> <aside>* | <change_of_mind>) <asking_again> <tail>
-  <lead> <false_start> <curtains> <tail>
+  <lead> [<would_you>] <false_start> <curtains> <tail>
   # After an unknown name, "Mary put the blinds up" may be a report: the verb must have no such reading.
-  <greeting>* <name> [<name>] <aside>* <plain_verb> <curtains> [<particle>] <tail>
-  <greeting>* <name> <aside>* <moving_verb> (<particle> <curtains> | <curtains> <particle>) <tail>
+  <greeting>* <someone> (<aside> | <reason>)* <plain_verb> [<particle>] <curtains> [<way>] <tail>
+  <greeting>* <someone> (<aside> | <reason>)* <moving_verb> (<particle> <curtains> | <curtains> <way>) <tail>
+  <greeting>* <someone> <do> <tail> <please> <tail>
   <lead> <curtains> (<state> | <particle>) [now] <please> <tail>
   <lead> (<please> <curtains> <state> | <curtains> <please> <state> , | <curtains> <direction> ,) <aside>*
 
@@ -78,9 +79,10 @@ phrases:
   # The ways to ask.
   asking: |
     [do | go and | come and | go ahead and | try and | try to] <adverb>* <do> | <polite_asking>
+    (you (can | may | could | might) | you'd better | let us | help me [to] | [high | about] time to) <soft>* <do>
+    (want | would like | need) <curtains_done>
   polite_asking: |
-    (<would_you> | <please>) <soft>* [<false_start>] [<errand> <and> <soft>*] <do>
-    <would_you> <soft>* <false_start> <curtains>
+    (<would_you> | <please>) <soft>* [<errand> <and> <soft>*] <do>
     <would_you_mind> <soft>* <doing>
     <i_want> <soft>* <curtains_done>
     <glad> if (you | someone | somebody) <soft>* (<did> | <do>)
@@ -99,8 +101,8 @@ phrases:
     (<i_want> | i m asking | im asking | i am asking | (can | could | may | might) i (ask | trouble | get | bother)) (you | someone | somebody) to
     (i want | i need | i'd like | i would like | i'd love | i would love | i wish) to | i wanna
     (is it | would it be) (possible | too much trouble | too much to ask | a bother) [for you] to | are you able to
-    why don't (you | we) | why not | let's | let us | shall we | [it's | it is] [high | about] time to | <be_so_kind> | help me [to]
-    you (can | may | could) | you'd better | it would be (nice | lovely | good) to
+    why don't (you | we) | why not | let's | shall we | (it's | it is) [high | about] time to | <be_so_kind>
+    (it would | it'd) be (nice | lovely | good) to | (can | could | may) i
   be_so_kind: be (so | as) (kind | good) [as] (to | and) | be (kind | good) enough to | be (a | an) (dear | love | darling | angel | pet | sweetheart | good (robot | girl | boy | lad)) [and] | do me (a | the) (favour | favor | kindness) [and]
   wonder: (i wonder | i wondered | i was wondering | i'm wondering | i am wondering | wondering | i wanted to ask)
   would_you_mind: |
@@ -108,7 +110,7 @@ phrases:
     how about | what about | [is there] any chance of [you] | (i'd | i would) appreciate you
   i_want: |
     (i | we) <soft>* (want | need | fancy | would <soft>* (like | love | prefer) | d <soft>* (like | love | prefer) | should like | could do with) [to have]
-    id <soft>* (like | love | prefer) [to have] | (i'd | i would) rather have | i wouldn't mind [having] | want
+    id <soft>* (like | love | prefer) [to have] | (i'd | i would) rather have | i wouldn't mind [having]
     ((can | could | may | might | shall) (i | we) | (<wonder> if | do you think) (i | we) (could | might | can)) <soft>* (have | get) | let's (have | get)
     (it would | it'd) be (nice | lovely | good) to have | (is it | would it be) possible to have | how about having | any chance of (having | getting)
   glad: |
@@ -119,13 +121,17 @@ phrases:
   # What may stand around a request.
   please: please | pls | plz
   adverb: fully | completely | slowly | gently | quickly | partly | slightly | half | carefully | now | also
-  soft: <please> | <adverb> | <pet_name> | possibly | perhaps | maybe | really | quite | very much | do | you know | like | sort of | kind of | at least
+  soft: <please> | <adverb> | <pet_name> | possibly | perhaps | maybe | really | quite | very much | do | you know | like | sort of | kind of | at least | by any chance
   extent: |
     [only] a (little | tiny | wee)* (bit | little | touch | tad | crack | fraction | smidge) [more | further | wider] | more | further | wider
     all the way | (half | part) way | halfway | partway | right | wide | fully | completely | slightly | properly | tight | slowly | gently | partly | some more
   pet_name: |
     [my] (dear | dearie | dearest | love | luv | lovey | darling | pet | sweetheart | sweetie | honey | duck | ducky | friend | mate | old (chap | thing | girl | boy))
-    [mister | mr] robot | nurse | carer | computer | assistant | alexa | siri | google | olly | pepper | tiago | james | charles | thomas | iris | doris | gladys | agnes | jarvis | alfred | fred | ted
+    [mister | mr] robot | nurse | carer | computer | assistant | alexa | siri | google | olly | pepper | tiago | jarvis
+  # Names that are known as such: they may end a request with no pause, or end as no unknown name may.
+  first_name: |
+    james | charles | thomas | iris | doris | gladys | agnes | mavis | chris | alfred | fred | ted | mildred
+    mary | rosie | rose | sam | max | molly | lucy | anna | sarah | john | tom | george | jack | robbie | robby | buddy | temi | nao | zora
   greeting: |
     hey | hi | hello | ok | okay | oh | ooh | oi | yo | well | so | now | right | alright | all right | yes | yeah | yep | and | but | then | look | listen
     excuse me | pardon me | [i'm | i am] sorry [to (bother | trouble | disturb) you | to be a (nuisance | bother | pain)] | [good] (morning | afternoon | evening) | good night | goodnight | i say
@@ -133,26 +139,29 @@ phrases:
     <greeting> | <soft> | thanks [a lot | very much | so much] | thank you [very much | so much] | ta | cheers | bless you | go on | come on | hurry [up] | quick | anyway | actually
     if you (please | would | could | can | will | don't mind | do not mind | wouldn't mind | would not mind | would be so (kind | good)) | if you'd be so (kind | good) | if possible | if i may
     if (it's | it is | that's | that is) (not too much (trouble | bother | to ask) | no (trouble | bother) | not a (bother | problem) | ok | okay | alright | all right | possible) [with you]
-    for (goodness | heaven's | god's | pity's | christ's) sake | for the love of god | i beg you | i'm begging you | help [me] | i think | i suppose | i mean | let me (see | think)
+    for (goodness | heaven's | god's | pity's | christ's) sake | for the love of god | i beg you | i'm begging you | help [me] | i think | i suppose | i mean | i wonder
   lead: |
-    [<greeting>* (<name> | <name> <name> | <word>) , | <greeting>* <name> <please> | no ,] (<aside> | <reason> | <remark> , | <errand> (<and> | ,) | <place>)*
+    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (hey | ok | okay | hi | hello) <name>] (<aside> | no , | let me (see | think) | <reason> [but] | <remark> , | <errand> (<and> | ,) | <place>)*
+  someone: |
+    [mr | mrs | miss | mister | sister | nurse | dear] (<name> | <first_name>)
   tail: |
-    (<aside> | <extent> | <place> | <reason> | <afterword>)* [<name> <aside>* | <free_tail>]
+    (<aside> | <extent> | <place> | <reason> | <afterword> | <first_name>)* [(, | <please> | thanks | thank you) <someone> <aside>* | <free_tail>]
   afterword: |
     for (me | us) | again | instead | too | as well | anyway | right (now | away) | straight away | at once | immediately | this (instant | minute | morning) | today
     for a (bit | while | moment | minute) | (will | would | could | can | won't) you | [there's | that's] a (dear | love | good (robot | girl | boy | lad))
-    do you think | as far as they go | that would be (nice | lovely | kind) | to <number> [percent] | not the (window | windows | door | light | lights)
+    do you think | as far as they go | that would be (nice | lovely | kind) | to (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | fifty) [percent | per cent] | not the (window | windows | door | light | lights)
     <would_you> <soft>* <do_again> | <do_again> | <do>
   free_tail: |
-    (so [that] | because | cause | cos | since | as (it | i) | let | to (let | see | get | keep | give | stop | brighten | block | watch)) <free>+ [<aside>+]
-    <and> [<would_you>] <errand> <aside>* | , <errand> <aside>* | <remark> <aside>*
+    (so [that] | because | cause | cos | as (it | i) | let (in | some | the | a bit of | me see) | to (let | see | get | keep | give | stop | brighten | block | watch)) <free>+ [<aside>+]
+    <and> [<would_you>] <errand> <aside>* | <remark> <aside>*
   and: and [then | also] | then
-  free: <word> | <room> | to | you | <reason> | this morning | today
+  free: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s)
   errand: |
-    (turn | switch | put | bring | fetch | get | pass | give | make | call | play | stop | dim | come | go | take | help | let | tidy | pour | hand | wake) <free>*
+    (turn | switch | put | bring | fetch | get | pass | give | make | call | play | stop the | dim | come | go | take | help | let | tidy | pour | hand | wake) <free>*
     (open | close | shut) (the | my | that) (door | window | windows)
   remark: |
-    (i | i'm | i'd | i've | it | it's | its | that's | there's | there is | the | my | this | that | what a | such a | we | we're | you're) <free>+
+    (i'm | i am | i've | i (feel | want | need | like | love | miss | fancy | can | have | would like | d like) | it's | it is | it (feels | looks | smells) | there's | there is | what a | such a) <free>+
+    (the | my | this) <word> [<word>] (is | are | s | hurts | hurt | has | have) <free>+
   reason: |
     [it's | it is | its | it's getting | it is getting | it gets] (<very> | too | far too | a bit | a little | rather | quite | pretty)* <weather> [in here | in this room | outside | out | out there | today | now]*
     [it's | it is | it looks like] [what | such] a <very>* (lovely | beautiful | nice | sunny | fine | glorious | gorgeous) (day | morning | afternoon) [outside | out | today]
@@ -168,7 +177,9 @@ phrases:
   any_verb: open | close | shut | raise | lower | lift | draw | <moving>
   any_state: open | opened | closed | shut | up | down | back | drawn
   correction: (no | wait | sorry | i mean | i meant | actually | rather | or rather | hang on | hold on | on second (thought | thoughts) | scratch that | i've changed my mind | oh)+
-  false_start: <any_verb> [<any_state>] [<determiner>] <correction> <verb>
+  false_start: |
+    <any_verb> [<any_state>] [<determiner>] <correction> <verb>
+    <verb> <determiner> <word> <correction>
   change_of_mind: |
     [<would_you>] <any_verb> [<any_state>] (<curtains> [<any_state>] | [<determiner>] [<word>]) [<please>] <correction> <aside>*
     (don't | do not) <any_verb> <curtains> [<any_state>] , <aside>*
@@ -191,7 +202,8 @@ rooms: |
   day room | dayroom | common room
 
 any_room: |
-  <word> (room | bedroom) | (room | bedroom) (<number> | one | two | three | four | five | six | seven | eight | nine | ten | eleven | twelve)
+  (<name> | master | main | back | front | big | small | blue | green | tv | games | music | utility | family) (room | bedroom)
+  (room | bedroom) (<number> | one | two | three | four | five | six | seven | eight | nine | ten | eleven | twelve)
   <name> s (room | bedroom) | upstairs | downstairs | house | flat | apartment | den | nursery | library | landing | porch | attic | basement
 
 hesitations: um umm ummm uh uhh uhm er err erm ah ahh eh hm hmm mm mmm just kindly
@@ -199,28 +211,29 @@ hesitations: um umm ummm uh uhh uhm er err erm ah ahh eh hm hmm mm mmm just kind
 # Words that can undo a request. No wildcard stands for one, so it is accepted only where a pattern spells it out.
 guarded: |
   # Negation and withdrawal.
-  no not never nor neither nobody none nothing t don't doesn't didn't can't cannot won't wouldn't shouldn't mustn't couldn't isn't aren't
+  no not non donot dnt never nor neither nobody none nothing t don't doesn't didn't can't cannot won't wouldn't shouldn't mustn't couldn't isn't aren't
   needn't dare without avoid refuse refused refuses forbid forbidden forget cancel wait hold hang stop scratch ignore disregard nope nah
   leave keep stay mind changed joking kidding joke lied mistake wrong rather instead except thoughts hate unable bother undo
   # Another time, a habit or a condition.
   if when whenever unless until till once after afterwards before while whilst provided providing assuming suppose supposing case should
   later soon tomorrow tonight yesterday next last every each always usually often sometimes normally rarely seldom hardly daily used
   minute minutes moment second seconds hour hours clock oclock noon midday midnight dawn dusk sunrise sunset time times timer alarm
-  morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
+  bit afternoon afternoons future someday sometime morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
   monday tuesday wednesday thursday friday saturday sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays eventually shortly
   one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty half pm schedule remind reminder routine yet first only
   # Reports, quotations and questions.
   say says said saying tell tells told telling ask asks asked asking shout shouts shouted yelled whispered wrote written write reads heard
-  goes went replied answered repeat spell type translate means mean meaning word words phrase sentence command quote called named titled song
+  come go try goes went replied answered repeat spell type translate means mean meaning word words phrase sentence command quote called named titled song
   dreamt dreamed thought pretend imagine example how why who whether which where what did does was were note text message search
   # The curtains, other things that share their name, and other rooms.
   open opens opened opening close closes closed shut curtain curtains blind blinds shades drapes shutters shower stage car shop website
-  bedroom kitchen bathroom lounge living dining hall hallway study office conservatory upstairs downstairs
+  other another bedroom kitchen bathroom lounge living dining hall hallway study office conservatory upstairs downstairs
   # The robot's refusals.
-  dressed undressed naked
+  dressed undressed naked undress changing washing
 
 # Besides these, no word that appears anywhere in this file is taken for a name.
 not_names: |
+  saw see seen made had let hear watch who whom whose his her their him
   he she they we you i it people staff everyone everybody anybody men women children folk family ll d ve m re
   ill i'll she'll he'll they'll you'll we'd they'd she'd he'd gonna wanna gotta must might may shall will would could can
   to by at in on of for from with about as or than though although both all most many few several others either

@@ -6,7 +6,7 @@ import (
 	"io"
 	"regexp"
 	"slices"
-	"strconv"
+	"sort"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -40,21 +40,35 @@ func (d *document) err() error {
 	return errors.New(strings.Join(d.faults, "\n"))
 }
 
-var yamlError = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
+var yamlPrefix = regexp.MustCompile(`^(yaml: )?(line \d+: )?`)
+
+// decode reads the first two documents of source.
+func decode(source string) (first, second yaml.Node, err error) {
+	decoder := yaml.NewDecoder(strings.NewReader(source))
+	if err = decoder.Decode(&first); err == nil {
+		err = decoder.Decode(&second)
+	}
+	if errors.Is(err, io.EOF) {
+		err = nil
+	}
+	return first, second, err
+}
+
+// lineOf finds the line that brings about a syntax error. The error itself often names the start of the section.
+func lineOf(syntax error, source string) int {
+	lines := strings.SplitAfter(source, "\n")
+	return 1 + sort.Search(len(lines)-1, func(i int) bool {
+		_, _, err := decode(strings.Join(lines[:i+1], ""))
+		return err != nil && err.Error() == syntax.Error()
+	})
+}
 
 // root returns the top of the file, or nil after a fault.
 func (d *document) root(source string) *yaml.Node {
-	decoder := yaml.NewDecoder(strings.NewReader(source))
-	var first, second yaml.Node
-	err := decoder.Decode(&first)
-	if err == nil {
-		err = decoder.Decode(&second)
-	}
-	switch {
-	case err != nil && !errors.Is(err, io.EOF):
-		found := yamlError.FindStringSubmatch(err.Error())
-		number, _ := strconv.Atoi(found[1]) // Some errors name no line.
-		d.fault(max(1, number), `%s; indent with spaces, and put patterns on the lines below "name: |"`, found[2])
+	switch first, second, err := decode(source); {
+	case err != nil:
+		d.fault(lineOf(err, source), `%s; indent with spaces, and put patterns on the lines below "name: |"`,
+			yamlPrefix.ReplaceAllString(err.Error(), ""))
 	case len(first.Content) == 0:
 		d.fault(1, "the file is empty; start from a copy of config/languages/en.yaml")
 	case len(second.Content) > 0 && second.Content[0].Tag != "!!null":

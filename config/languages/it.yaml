@@ -1,0 +1,208 @@
+# Italian: what counts as a request, and what the robot answers. docs/requests.md explains every key.
+# Each line of a phrase is one way to say it: (a | b) is a choice, [a] is optional, <x> is the phrase x,
+# * and + repeat, and a comma stands for any pause that the transcript marks with punctuation.
+
+example: Apri le tende, per favore.
+
+replies:
+  opening: Certo, apro le tende.
+  opening_and_alerting: Apro le tende. Mi sembra che non stia bene, quindi ho avvisato chi la assiste.
+  closing: Certo, chiudo le tende.
+  refuse_undressed: Mi dispiace, senza vestiti qualcuno potrebbe vederla da fuori. Me lo chieda di nuovo quando avrà indossato qualcosa.
+  refuse_unseen: Mi dispiace, non riesco a vedere se ha i vestiti addosso, quindi le tende restano come sono.
+  refuse_by_rule: Mi dispiace, le regole di questa stanza adesso non lo permettono.
+  carer_told: Ho avvisato chi la assiste.
+  curtains_stuck: Mi dispiace, le tende non si sono mosse. Ho avvisato chi la assiste.
+
+# The whole transcript must fit. It is tried once with the phrases of `open`, and once with those of `close`.
+request: |
+  <lead> [<change_of_mind>] <asking> <tail>
+  <lead> [(<remark> | <someone>) <aside>*] [<change_of_mind>] <polite_asking> <tail>
+  <lead> (<mention> <aside>* | <change_of_mind>) <asking_again> <tail>
+  <lead> [<would_you>] <false_start> <curtains> <tail>
+  # After an unknown name, "Maria alza le tapparelle" may be a report: the verb must have no such reading.
+  <greeting>* <someone> (<aside> | <reason>)* <plain_verb> <object> <tail>
+  <greeting>* <someone> <verb> <object> <tail> <please> <tail>
+  <lead> (<curtains> (<state> | <particle>) <please> | <infinitive> <object> <please>) <tail>
+  <lead> (<please> <curtains> <state> | <particle> <curtains> | <infinitive> <object>) <aside>*
+
+open:
+  plain_verb: apri | aprimi | aprici | apra | aprite | apritemi | apriamo | riapri | riaprimi | riapra | alzami | alzi | alzate | alziamo | spalancami | spalanchi | tirami su
+  verb: |
+    <plain_verb> | alza | rialza | solleva | sollevami | sollevi | spalanca | spalancate | scosta | scostami | scosti
+    (tira | tiri | tirate | tiriamo | manda | metti) (su | indietro)
+  verb_them: aprile | aprila | aprimele | aprimela | riaprile | apritele | alzale | alzala | alzamele | spalancale | (tirale | tirala | tiramele) su
+  present: apri | apre | aprite | riapri | alzi | alza | sollevi | spalanchi | scosti | (tiri | tira) su
+  conditional: apriresti | aprirebbe | aprireste | riapriresti | alzeresti | alzerebbe | solleveresti | spalancheresti | scosteresti | (tireresti | tirerebbe) su
+  subjunctive: aprissi | aprisse | alzassi | alzasse | apra | alzi | (tirassi | tirasse) su
+  infinitive: |
+    aprire | aprir | aprirmi | aprirci | riaprire | riaprirmi | alzare | alzarmi | rialzare | sollevare | sollevarmi | spalancare | spalancarmi | scostare | scostarmi
+    (tirare | tirar | tirarmi) (su | indietro)
+  infinitive_them: aprirle | aprirla | aprirmele | riaprirle | alzarle | alzarla | tirarle su
+  particle: su
+  state: aperte | aperta | aperti | alzate | alzata | sollevate | spalancate | tirate su
+
+close:
+  plain_verb: chiudi | chiudimi | chiudici | chiuda | chiudete | chiudetemi | chiudiamo | richiudi | richiuda | socchiudi | abbassami | abbassi | abbassate | abbassiamo | tirami giù
+  verb: <plain_verb> | abbassa | riabbassa | cala | accosta | accosti | (tira | tiri | tirate | tiriamo) [giù] | (manda | metti) giù
+  verb_them: chiudile | chiudila | chiudimele | richiudile | chiudetele | abbassale | abbassala | abbassamele | (tirale | tirala | tiramele) giù
+  present: chiudi | chiude | chiudete | richiudi | abbassi | abbassa | accosti | (tiri | tira) [giù]
+  conditional: chiuderesti | chiuderebbe | chiudereste | abbasseresti | abbasserebbe | accosteresti | (tireresti | tirerebbe) [giù]
+  subjunctive: chiudessi | chiudesse | abbassassi | abbassasse | chiuda | abbassi | (tirassi | tirasse) giù
+  infinitive: |
+    chiudere | chiuder | chiudermi | chiuderci | richiudere | socchiudere | abbassare | abbassarmi | calare | accostare | (tirare | tirar | tirarmi) [giù]
+  infinitive_them: chiuderle | chiuderla | chiudermele | richiuderle | abbassarle | abbassarla | tirarle giù
+  particle: giù
+  state: chiuse | chiusa | chiusi | abbassate | abbassata | accostate | tirate [giù]
+
+phrases:
+  # The curtains. "Serranda" is left out, since it is as often a garage door.
+  covering: tenda | tende | tendina | tendine | tendaggi | tapparella | tapparelle | persiana | persiane | veneziana | veneziane | imposte | scuri | avvolgibile | avvolgibili | oscurante | oscuranti
+  determiner: le | la | il | i | gli | l | lo | una | mie | mia | nostre | queste | questa | quelle | quella | questi | quegli | ste | sta | tutte | tutta | tutti | entrambe | tutte e due
+  adjective: |
+    sinistra | destra | grande | grandi | piccola | piccole | nuove | vecchie | pesanti | lunghe | blu | rosse | verdi | bianche | gialle | oscuranti
+    benedette | benedetta | maledette | maledetta | belle | altra | altre | a rullo | di (sinistra | destra | velluto | pizzo)
+  curtains: <determiner>* [<adjective>] <covering> <adjective>* [e <determiner> <covering>] (<place> | <room>)*
+  place: |
+    (qui | qua | lì | là) [dentro] | (in | di) questa (stanza | camera) | (in | di) (camera | stanza) mia | (nella | della) [mia] stanza | (nella | della) mia camera | in stanza
+    (in | di | del | della | dello | dell | nel | nella | nello | nell | al) [mio | mia] <room>
+    (della | delle | alla | alle | sulla) (finestra | finestre) [<adjective>] | del balcone | (vicino | accanto) al letto | a (sinistra | destra)
+  object: (<extent> | <soft>)* [<place> | <room>] <curtains>
+
+  # The ways to ask.
+  to_me: mi | ci
+  asking: |
+    <verb> <object> | <polite_asking> | (vai | va | vieni | prova) (a | ad) <infinitive> <object>
+    <moving> <curtains> <extent>* <particle>
+    (devi | dovresti | bisogna | bisognerebbe | è ora di | aiutami (a | ad) | fammi) <infinitive> <object>
+    <curtains> (<verb_them> | (me | ce) (le | la) <present> | le <present>)
+    <to_me> <present> <object> | perché non [<to_me>] <present> <object> | non è che [<to_me>] (<present> | <conditional>) <object>
+  moving: tira | tirami | tiri | metti | manda
+  polite_asking: |
+    <would_you> <soft>* [<errand> <and>] <infinitive> <object>
+    <would_you> <soft>* (tirare | tirarmi) <curtains> <particle>
+    [<to_me>] <conditional> <object> | <please> (<verb> | <to_me> <present> | <infinitive>) <object>
+    <i_want> <soft>* [avere] <curtains> <extent>* <state>
+    <i_want> <soft>* che ([tu | lei | qualcuno] [<to_me>] <subjunctive> <object> | <curtains> (fossero | fosse | venissero) <state>)
+    (<glad> | ti dispiace | le dispiace) se [tu] [<to_me>] (<subjunctive> | <present>) <object>
+    (posso | potrei | possiamo | potremmo | si possono) avere <curtains> <state>
+    <curtains> <soft>* <asking_again>
+  asking_again: |
+    <verb_them> | <would_you> <soft>* <infinitive_them> | [me | ce] (le | la) (<conditional> | <can> <infinitive>) | (me | ce) (le | la) <present>
+    (le | la) <i_want> <state>
+  can: puoi | può | potete | potresti | potrebbe | potreste | vuoi | vuole | vorresti | vorrebbe
+  would_you: |
+    [non è che | non | qualcuno] [<to_me>] (potresti | potrebbe | potreste) [<be_so_kind>]
+    [non è che | qualcuno] [<to_me>] <can> | possiamo | potremmo | si (può | possono | potrebbe | potrebbero) | [<to_me>] (riesci | riusciresti | riesce | aiuti) (a | ad)
+    (ti | le | vi) (dispiace | dispiacerebbe | spiace | spiacerebbe | va di | andrebbe di | scoccia | chiedo di | prego di)
+    (saresti | sarebbe | sareste | sii | sia) (così | tanto) (gentile | gentili | cortese | buono) da
+    [<to_me>] (fai | fa | faresti | farebbe | faccia) (il | la) (favore | piacere | cortesia | gentilezza) di | fammi (il | la) (favore | piacere | cortesia) di
+    (mi chiedevo | mi domandavo | mi chiedo | chissà | volevo chiederti) se [<to_me>] (<can> | potessi | potesse | potevi)
+    (posso | potrei) (chiederti | chiederle) di | (è | sarebbe) possibile | <i_want> | che ne (dici | diresti | dice) di | ho bisogno di
+  be_so_kind: essere così (gentile | cortese) da
+  i_want: vorrei | voglio | desidero | desidererei | gradirei | preferirei | vorremmo | mi piacerebbe | sarebbe bello | (ho | avrei) bisogno | mi farebbe piacere
+  glad: (ti | le) sarei [molto | tanto] (grato | grata) | sarebbe bello | mi (farebbe | faresti un) piacere | sarei (contento | contenta | felice)
+
+  # What may stand around a request.
+  please: per (favore | piacere | cortesia | carità) | perfavore | perpiacere | (ti | la | vi) prego | gentilmente | cortesemente
+  soft: <please> | <pet_name> | pure | mica | magari | forse | per caso | tanto | proprio | subito | ora | adesso | anche | tu | di nuovo | solo
+  extent: |
+    un (po | poco | pochino | pochettino | pochetto | tantino | attimo | attimino | filo) [di più] | di più | bene | per bene | piano | appena appena
+    completamente | del tutto | tutte | a metà | lentamente | leggermente | fino in (fondo | cima) | ancora
+  pet_name: |
+    (caro | cara | tesoro | amore | gioia | stella | bello | bella | amico | amica | figliolo | figliola) [mio | mia] | mio caro | mia cara
+    robot | robottino | infermiera | infermiere | signorina | computer | assistente | alexa | siri | google | pepper | tiago
+  greeting: |
+    ehi | hey | ei | oh | ciao | salve | buongiorno | buon giorno | buonasera | buonanotte | senti | senta | ascolta | ascolti | guarda | scusa | scusi | scusami | mi scusi
+    allora | dunque | ecco | beh | be | bene | va bene | ok | okay | sì | e | ma | però | quindi | insomma | cioè | dai | su , | forza | avanti | uffa | mamma mia | (scusa | scusi) il disturbo
+  aside: |
+    <greeting> | <soft> | grazie [mille | tante] | da (bravo | brava) | sii (gentile | buono | buona) | sia gentile | aiuto | aiutami | sbrigati | presto , | coraggio
+    se (puoi | può | potete | vuoi | riesci | [è] possibile | non (ti | le | vi) (dispiace | spiace | disturba | pesa) | non è [un | troppo | di] (disturbo | problema))
+    (fammi | mi fai | mi fa | mi faccia | mi faresti) (un | il | una | la) (favore | piacere | cortesia) | per l'amor (di dio | del cielo) | santo cielo
+  lead: |
+    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (ehi | hey | ok | ciao | senti) <name>] (<aside> | no , | <reason> | <remark> , | <errand> (<and> | ,) | <place>)*
+  someone: |
+    [signor | signora | signorina | suor | caro | cara] <name>
+  tail: |
+    (<aside> | <extent> | <place> | <reason> | <afterword>)* [(, | <please> | grazie) <someone> <aside>* | <free_tail>]
+  afterword: |
+    per me | invece | lo stesso | comunque | immediatamente | oggi | stamattina | per un po | vuoi | su | va | ti va | <asking_again> | <verb> <object>
+    al (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | cinquanta) [per cento | percento] | non la (finestra | porta) | (che | perché) <reason>
+  free_tail: |
+    (così | cosicché | perché | che (voglio | vorrei | entra | entri | fa | c'è | ho | mi) | in modo (che | da) | per (far | fare | vedere | guardare | favorire | dormire | riposare)) <free>* [<aside>+]
+    <and> [<would_you>] <errand> <aside>* | <remark> <aside>*
+  and: e [poi | anche] | ed
+  free: <word> | <room> | <reason> | un po (di | d) | stamattina
+  errand: |
+    (accendi | spegni | accenda | spenga | accendere | spegnere | portami | dammi | passami | prendi | metti | chiama | vieni | vai | fai | fammi | lascia entrare | aiutami) <free>*
+    (apri | chiudi | aprire | chiudere) (la | le) (porta | finestra | finestre) | (alza | abbassa) il (volume | riscaldamento)
+  remark: |
+    (voglio | vorrei | ho | mi (sento | manca | piace | dà | fa) | c'è | sono | sto | fa | è [così | troppo | una | un] | che (bel | bella)) <free>+
+    (il | la | mio | mia) <word> (è | sta | mi) <free>+
+  reason: |
+    [qui | qua | fuori | oggi] [è | c'è | fa | che] (così | troppo | troppa | tanto | molto | proprio | un po | già | tutto | un gran)* (buio | scuro | caldo | freddo | luce | afa | giorno | tardi ,) [pesto] [qui | qua | fuori | oggi] [dentro]
+    (è | che) [una] (bella | bellissima | splendida) (giornata | mattina) | c'è (il | un bel) sole | è (mattina | sera | notte | tardi)
+    [non] (sono | mi sono | mi sento | sto) (già | tanto | ancora)* (vestito | vestita | pronto | pronta | sveglio | sveglia | stanco | stanca | bene | male | nudo | nuda)
+    non (ci | si)* (vedo | vede | respiro | respira) [niente | nulla | più | bene] | non riesco a (vedere | respirare | leggere | dormire | alzarmi) [niente | nulla]
+    mi manca l'aria | non (mi | m) (importa | interessa) | ho (caldo | freddo | paura | sonno) | (voglio | vorrei) (vedere (fuori | il (sole | giardino | cielo)) | dormire | riposare | un po di luce)
+    (devo | voglio) (cambiarmi | vestirmi | spogliarmi) | mi devo (cambiare | vestire | spogliare)
+
+  # Corrections. What was said first is dropped, and only what follows counts.
+  any_verb: apri | chiudi | apra | chiuda | alza | abbassa | aprire | chiudere | alzare | abbassare | (tira | tirare) [su | giù]
+  any_state: aperte | aperta | chiuse | chiusa | alzate | abbassate | su | giù
+  correction: (no | anzi | aspetta | aspetti | scusa | scusi | cioè | volevo dire | voglio dire | o meglio | ho cambiato idea | ho sbagliato | oh)+
+  false_start: <any_verb> [<determiner>] <correction> (<verb> | <infinitive>) | <verb> <determiner> <word> <correction>
+  change_of_mind: |
+    [<would_you> | <to_me>] <any_verb> (<curtains> | [<determiner>] [<word>]) [<please>] <correction> <aside>*
+    non <any_verb> <curtains> , <aside>*
+    <would_you> | <verb> [<determiner>]
+  mention: |
+    <curtains> [(sono | è) [ancora] <any_state>] | non <any_verb> <curtains> | non (voglio | mi piacciono) <curtains> <any_state>
+    (perché | chi) (sono | hai | ha) (chiuse | chiuso | aperte | aperto) <curtains> | <reason> con <curtains> <any_state>
+
+# The English name lets a profile serve both languages.
+rooms: |
+  camera [da letto] | stanza da letto | bedroom
+  soggiorno | salotto | sala | salone | living room | lounge
+  cucina | kitchen
+  bagno | bathroom
+  sala da pranzo | tinello | dining room
+  corridoio | ingresso | hall
+  studio | ufficio | study
+  veranda | conservatory
+  (camera | stanza) degli ospiti | guest room
+  cameretta
+
+any_room: |
+  (camera | stanza) ([numero] (<number> | uno | due | tre | quattro | cinque | sei | sette | otto | nove | dieci) | di <name> | matrimoniale)
+  appartamento | casa | mansarda | taverna | piano (terra | di sopra | di sotto)
+
+hesitations: ehm ehmm em eh ehh uhm um uh mm mmm mh mhm hm ah ahh mah
+
+# Words that can undo a request. No wildcard stands for one, so it is accepted only where a pattern spells it out.
+guarded: |
+  # Negation and withdrawal.
+  no non nn not don't never mai né niente nulla nessuno neanche nemmeno neppure mica senza evita evitare eviti vietato proibito guai smetti smettila
+  aspetta aspetti ferma fermo fermati stop basta annulla lascia lasci lasciale tieni tenga anzi invece scherzo scherzavo scherzando sbagliato idea
+  ripensato dimentica tranne impossibile inutile
+  # Another time, a habit or a condition.
+  se quando qualora appena finché fino dopo prima poi mentre durante purché caso patto condizione tra fra entro verso alle all po solo soltanto
+  domani dopodomani domattina stasera stanotte ieri tardi presto prossimo prossima ogni sempre spesso solito solitamente raramente volta volte
+  minuto minuti momento attimo secondo secondi ora ore mezzora mezzogiorno mezzanotte alba tramonto mattina mattino mattine pomeriggio sera notte giorni
+  colazione pranzo cena merenda lunedì martedì mercoledì giovedì venerdì sabato domenica settimana weekend sveglia timer programma ricorda ricordami ricordati
+  uno due tre quattro cinque sei sette otto nove dieci undici dodici venti trenta
+  # Reports, quotations and questions.
+  dice dico dici dire detto disse diceva dicono dimmi chiede chiesto chiese chiedeva grida gridato urlato scritto scrivi ripeti traduci significa
+  parola parole frase comando canzone titolo sognato sentito esempio come chi cosa quale quali dove quante
+  # The curtains, other things that share their name, and other rooms.
+  apri apre aprire aperto aperte chiudi chiude chiudere chiuso chiuse aprile chiudile tenda tende tapparella tapparelle persiane doccia campeggio garage negozio sito
+  altra altro camera cucina bagno soggiorno salotto sala salone studio corridoio
+  # The robot's refusals.
+  vestito vestita vestiti svestito svestita nudo nuda
+
+# Besides these, no word that appears anywhere in this file is taken for a name.
+not_names: |
+  io lui lei noi voi loro egli ella esso essa qualcuno ognuno chiunque tutti gente personale si ti vi ne
+  a da di in con per od oppure benché sebbene affinché siccome poiché pare sembra credo penso spero temo dubito
+  estate inverno primavera autunno natale pasqua talvolta ormai quasi già
+  -mente -ando -endo -ava -eva -are -ere -ire
