@@ -6,9 +6,11 @@ base: resting
 room: bedroom
 
 dressing:
+  categories:
+    sleepwear: 0.2 # does not want to be seen in night clothes
   garments:
-    nightgown: 0.5 # does not want to be seen in one
-    vest: tops     # is happy to be seen in a vest and trousers
+    dressing gown: dresses # but a dressing gown will do
+    vest: tops # and is happy to be seen in a vest and trousers
 
 distress:
   inputs:

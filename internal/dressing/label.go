@@ -37,14 +37,16 @@ func separatesAlternatives(r rune) bool {
 	return r == ',' || r == '/' || r == ';' || r == '|' || r == '&'
 }
 
-// find tries a compound's parts first: "shirt, dress" may be a mere shirt, and is not a shirtdress.
+// find prefers a compound's parts where they are all garments: "shirt, dress" may be a mere shirt, and is not
+// a shirtdress, while "short/sleeve/shirt" is one name.
 func (w *Wardrobe) find(label string) (entry, bool) {
+	whole, known := w.lookUp(label)
 	if IsCompound(label) {
-		if e, ok := w.leastOf(label); ok {
-			return e, true
+		if least, ok := w.leastOf(label); ok && (!known || least.Category != "") {
+			return least, true
 		}
 	}
-	return w.lookUp(label)
+	return whole, known
 }
 
 // leastOf returns the alternative that covers least. All must be known, since the garment could be any of them.

@@ -1,0 +1,137 @@
+package profile
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"fuzzysleec/internal/suggest"
+	"fuzzysleec/pkg/fuzzy"
+)
+
+// build reports every fault. The Word is usable only if there was none.
+func (w *wordDraft) build() Word {
+	spec := fuzzy.Spec{
+		Name: w.output, Conjunction: w.conjunction, Defuzzifier: w.defuzzifier,
+		Output: variable(w.output, 0, 1, w.outputTerms()),
+	}
+	for _, in := range w.inputs {
+		w.checkAddedTerms(in.name, in.terms)
+		spec.Inputs = append(spec.Inputs, variable(in.name, in.min, in.max, in.terms))
+	}
+	w.checkAddedTerms(w.output, w.values)
+	w.checkAddedTerms(w.output, w.sets)
+	for _, r := range w.rules {
+		spec.Rules = append(spec.Rules, r.Rule)
+	}
+	model, err := fuzzy.New(spec)
+	if err != nil {
+		w.report(err)
+		return Word{}
+	}
+	word := Word{Model: model, Threshold: w.threshold}
+	w.checkThreshold(word)
+	return word
+}
+
+func (w *wordDraft) outputTerms() terms {
+	if w.defuzzifier == fuzzy.Centroid {
+		return w.sets
+	}
+	return w.values
+}
+
+func variable(name string, lo, hi float64, ts terms) fuzzy.Variable {
+	v := fuzzy.Variable{Name: name, Min: lo, Max: hi}
+	for _, t := range ts {
+		v.Terms = append(v.Terms, fuzzy.Term{Name: t.name, Shape: t.shape})
+	}
+	return v
+}
+
+// checkAddedTerms takes a new term that no rule uses for a misspelt old one.
+func (w *wordDraft) checkAddedTerms(variable string, ts terms) {
+	var inherited []string
+	for _, t := range ts {
+		if !t.added {
+			inherited = append(inherited, t.name)
+		} else if !slices.ContainsFunc(w.rules, func(r rule) bool { return r.uses(variable, t.name) }) {
+			t.at.fault("unknown term %q (a new one needs a rule that uses it); %s", t.name, suggest.Fix(t.name, inherited))
+		}
+	}
+}
+
+// checkThreshold refuses a word whose answer no input can change: it would be known with every sensor dead.
+func (w *wordDraft) checkThreshold(word Word) {
+	j := word.Assess(slices.Repeat([]float64{math.NaN()}, len(w.inputs)))
+	if !j.Known {
+		return
+	}
+	how := "never"
+	if j.Holds {
+		how = "always"
+	}
+	latest(w.thresholdAt, w.at).fault("%s runs from %.4g to %.4g, so it is %s above the threshold of %v, whatever the readings; "+
+		"put the threshold inside that range", w.output, j.Min, j.Max, how, w.threshold)
+}
+
+// report lays each of the model's faults on the line that caused it.
+func (w *wordDraft) report(err error) {
+	var list fuzzy.Faults
+	if !errors.As(err, &list) {
+		w.at.fault("%v", err)
+	}
+	for _, f := range list {
+		ts := w.termsOf(f.Variable)
+		switch i := ts.index(f.Term); {
+		case f.Rule > 0:
+			latest(w.rules[f.Rule-1].at, w.at).fault("%s", f.Message)
+		case i >= 0 && ts[i].shape != nil:
+			latest(ts[i].at, w.at).fault("%s", f.Message)
+		case i < 0 && !w.broken:
+			w.lastChange(ts).fault("%s", f.Message)
+		}
+	}
+}
+
+func (w *wordDraft) termsOf(variable string) terms {
+	if variable == w.output {
+		return w.outputTerms()
+	}
+	var all terms
+	for _, in := range w.inputs {
+		if in.name == variable || variable == "" {
+			all = append(all, in.terms...)
+		}
+	}
+	return all
+}
+
+// lastChange returns the first of the terms that the latest file wrote, or else that file's section.
+func (w *wordDraft) lastChange(ts terms) node {
+	if i := slices.IndexFunc(ts, func(t term) bool { return t.at.src == w.at.src }); i >= 0 {
+		return ts[i].at
+	}
+	return w.at
+}
+
+// settings lists all that affects a decision, in a fixed form, for the hash.
+func (w *wordDraft) settings() []string {
+	lines := []string{fmt.Sprintf("%s threshold %v product %t centroid %t",
+		w.output, w.threshold, w.conjunction == fuzzy.Product, w.defuzzifier == fuzzy.Centroid)}
+	describe := func(variable string, ts terms) {
+		for _, t := range ts {
+			lines = append(lines, fmt.Sprintf("term %q %q %s", variable, t.name, t.text))
+		}
+	}
+	for _, in := range w.inputs {
+		describe(in.name, in.terms)
+	}
+	describe(w.output, w.outputTerms())
+	for _, r := range w.rules {
+		lines = append(lines, fmt.Sprintf("rule %q %q", r.conditions, r.conclusion))
+	}
+	slices.Sort(lines)
+	return lines
+}

@@ -1,0 +1,154 @@
+package profile
+
+import (
+	"slices"
+	"strings"
+
+	"fuzzysleec/pkg/fuzzy"
+)
+
+// wordDraft holds one fuzzy word while files override it. It knows nothing of what the word means.
+type wordDraft struct {
+	output      string
+	threshold   float64
+	conjunction fuzzy.Conjunction
+	defuzzifier fuzzy.Defuzzifier
+	inputs      []*input
+	values      terms // the output for the weighted average
+	sets        terms // the output for the centroid
+	rules       []rule
+
+	at, thresholdAt node
+	// broken is set when a term or a rule could not be read. The holes that this leaves are not reported too.
+	broken bool
+}
+
+type input struct {
+	name     string
+	min, max float64
+	terms    terms
+}
+
+type term struct {
+	name  string
+	shape fuzzy.Shape // nil if it could not be read
+	text  string
+	at    node
+	added bool // no earlier file has it
+}
+
+type terms []term
+
+type rule struct {
+	fuzzy.Rule
+	conditions string // in sorted order
+	conclusion string
+	at         node
+}
+
+var (
+	conjunctions = map[string]fuzzy.Conjunction{"minimum": fuzzy.Minimum, "product": fuzzy.Product}
+	defuzzifiers = map[string]fuzzy.Defuzzifier{"weighted_average": fuzzy.WeightedAverage, "centroid": fuzzy.Centroid}
+)
+
+// newDistressDraft fixes the inputs. Their ranges cover the humanly possible, and no file may narrow them:
+// a missing vital could then pass for a calm one.
+func newDistressDraft() *wordDraft {
+	return &wordDraft{output: "distress", inputs: []*input{
+		{name: "age", min: 0, max: 125},
+		{name: "systolic", min: 30, max: 350},
+		{name: "heart_rate", min: 15, max: 320},
+		{name: "temperature", min: 20, max: 46},
+	}}
+}
+
+func (w *wordDraft) read(section node) {
+	w.at = section
+	inherit := true
+	section.fields(map[string]func(node){
+		"threshold": func(n node) {
+			if x, ok := n.degree(); ok {
+				w.threshold, w.thresholdAt = x, n
+			}
+		},
+		"conjunction": func(n node) { choose(n, conjunctions, &w.conjunction) },
+		"defuzzifier": func(n node) { choose(n, defuzzifiers, &w.defuzzifier) },
+		"inputs":      w.readInputs,
+		"output": func(n node) {
+			n.fields(map[string]func(node){
+				"values": w.termsReader(&w.values, readValue),
+				"sets":   w.termsReader(&w.sets, readShape),
+			})
+		},
+		"rules":         func(n node) { n.eachText(w.readRule) },
+		"inherit_rules": func(n node) { choose(n, map[string]bool{"true": true, "false": false}, &inherit) },
+	})
+	if !inherit {
+		w.rules = slices.DeleteFunc(w.rules, func(r rule) bool { return r.at.src != section.src })
+	}
+}
+
+func (w *wordDraft) readInputs(section node) {
+	readers := map[string]func(node){}
+	for _, in := range w.inputs {
+		readers[in.name] = func(n node) {
+			n.fields(map[string]func(node){"terms": w.termsReader(&in.terms, readShape)})
+		}
+	}
+	section.fields(readers)
+}
+
+// termsReader merges terms by name. A term is replaced whole.
+func (w *wordDraft) termsReader(into *terms, read func(string, node) term) func(node) {
+	return func(section node) {
+		inherited := len(*into) > 0
+		section.entries(func(name string, n node) {
+			t := read(name, n)
+			w.broken = w.broken || t.shape == nil
+			if i := into.index(name); i >= 0 {
+				(*into)[i] = t
+			} else {
+				t.added = inherited
+				*into = append(*into, t)
+			}
+		})
+	}
+}
+
+func (ts terms) index(name string) int {
+	return slices.IndexFunc(ts, func(t term) bool { return t.name == name })
+}
+
+// readRule replaces the inherited rule with the same conditions, in any order, or else adds a rule.
+func (w *wordDraft) readRule(text string, n node) {
+	parsed, err := fuzzy.ParseRule(text)
+	if err != nil {
+		n.fault("%v", err)
+		w.broken = true
+		return
+	}
+	conditions, conclusion, _ := strings.Cut(strings.TrimPrefix(parsed.String(), "if "), " then ")
+	r := rule{Rule: parsed, conditions: sortConditions(conditions), conclusion: conclusion, at: n}
+	switch i := slices.IndexFunc(w.rules, func(other rule) bool { return other.conditions == r.conditions }); {
+	case i < 0:
+		w.rules = append(w.rules, r)
+	case w.rules[i].at.src == n.src:
+		n.fault("the rule on line %d has the same conditions; keep only one", w.rules[i].at.line)
+	default:
+		w.rules[i] = r
+	}
+}
+
+func sortConditions(text string) string {
+	alternatives := strings.Split(text, " or ")
+	for i, all := range alternatives {
+		alternatives[i] = strings.Join(slices.Sorted(strings.SplitSeq(all, " and ")), " and ")
+	}
+	slices.Sort(alternatives)
+	return strings.Join(alternatives, " or ")
+}
+
+func (r rule) uses(variable, term string) bool {
+	text := strings.ReplaceAll(" "+r.conditions+" "+r.conclusion+" ", " is not ", " is ")
+	return strings.Contains(text, " "+variable+" is "+term+" ")
+}
