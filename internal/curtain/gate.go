@@ -1,0 +1,120 @@
+// Package curtain is the case study: it decides requests about the curtains by a SLEEC rule over vague words.
+//
+// The gate is deterministic. It reads no clock, does no I/O and starts no goroutine, so the live node,
+// a replay and the command line cannot disagree. Start at Gate.Hear, in decide.go.
+package curtain
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"fuzzysleec/internal/dressing"
+)
+
+// Config is what a gate knows of its resident and its sensors.
+type Config struct {
+	// Age is in years. NaN is unknown.
+	Age float64
+	// MaxAge is how old each input's reading may be.
+	MaxAge [Inputs]time.Duration
+	// MinConfidence is the floor under which a detected garment counts 0.
+	MinConfidence float64
+}
+
+// DefaultConfig returns the limits that hold when no parameter is set.
+func DefaultConfig() Config {
+	return Config{
+		Age: math.NaN(),
+		MaxAge: [Inputs]time.Duration{
+			HeartRate:     time.Minute,
+			BloodPressure: 30 * time.Minute,
+			Temperature:   30 * time.Minute,
+			Clothing:      5 * time.Second,
+		},
+		MinConfidence: 0.5,
+	}
+}
+
+// maxStrangeLabels is how many different unknown garment labels the carer is told of.
+const maxStrangeLabels = 16
+
+// Gate stands between a request and the curtains. One goroutine owns it.
+type Gate struct {
+	norm    *Norm
+	config  Config
+	now     time.Time
+	sensors [Inputs]sensor
+	pager   pager
+	// strangeLabels holds the unknown garment labels that have been reported.
+	strangeLabels []string
+}
+
+// NewGate returns a gate that has no readings yet.
+func NewGate(norm *Norm, config Config) *Gate {
+	return &Gate{norm: norm, config: config, pager: pager{}}
+}
+
+// Forget drops every reading and timer. The gate does so by itself when it sees time go back.
+func (g *Gate) Forget() {
+	g.now, g.sensors = time.Time{}, [Inputs]sensor{}
+	clear(g.pager)
+}
+
+func (g *Gate) setTime(now time.Time) {
+	if now.Before(g.now) {
+		g.Forget()
+	}
+	g.now = now
+}
+
+// Observe takes in one reading. A bad one makes its input unknown, and is reported.
+func (g *Gate) Observe(o *Observation, now time.Time) []Alert {
+	g.setTime(now)
+	s := &g.sensors[o.Input]
+	newLabels := o.Input == Clothing && !slices.EqualFunc(s.garments, o.Garments, sameLabel)
+	if !s.store(o, now) {
+		return nil
+	}
+	switch fault := s.faultAt(now, g.config.MaxAge[o.Input]); {
+	case fault.State == Unclear:
+		return nil
+	case fault.State != "":
+		return g.pager.page(topic{AlertBadReading, o.Input.String()}, faultPace, now, func() string {
+			return fmt.Sprintf("The %s reading %s, so it counts as unknown; check the sensor.", quantities[o.Input].word, fault.Detail)
+		})
+	case newLabels:
+		return g.reportStrangeLabels(s.garments)
+	default:
+		return nil
+	}
+}
+
+// Reading returns one input as it stands.
+func (g *Gate) Reading(in Input, now time.Time) Reading {
+	g.setTime(now)
+	return g.sensors[in].reading(in, now, g.config.MaxAge[in])
+}
+
+func (g *Gate) reportStrangeLabels(garments []dressing.Garment) []Alert {
+	var alerts []Alert
+	for _, item := range g.norm.profile.Wardrobe.Assess(garments, 0).Items {
+		if item.Status == dressing.Unknown && len(g.strangeLabels) < maxStrangeLabels && !slices.Contains(g.strangeLabels, item.Label) {
+			g.strangeLabels = append(g.strangeLabels, item.Label)
+			alerts = append(alerts, Alert{AlertUnknownGarment, fmt.Sprintf(
+				"The camera reports %q, which does not count as clothing; if it should, add it to the resident's profile.", item.Label)})
+		}
+	}
+	return alerts
+}
+
+func sameLabel(a, b dressing.Garment) bool { return a.Label == b.Label }
+
+// Unreadable reports a malformed message on an input that is no sensor.
+func (g *Gate) Unreadable(input string, cause error, now time.Time) []Alert {
+	g.setTime(now)
+	return g.pager.page(topic{AlertBadReading, input}, faultPace, now, func() string {
+		return fmt.Sprintf("A %s message is malformed (%v), so it was not acted on; check what sends it.", input, cause)
+	})
+}

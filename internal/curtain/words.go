@@ -1,0 +1,125 @@
+package curtain
+
+import (
+	"strconv"
+	"strings"
+
+	"fuzzysleec/internal/dressing"
+	"fuzzysleec/internal/speech"
+)
+
+// reply returns what the robot says. A refusal blames the resident's clothes only if they are the cause.
+func (n *Norm) reply(v verdict, d *Decision) string {
+	var r speech.Reply
+	switch {
+	case v.action == Open && d.Alert:
+		return n.language.Say(speech.OpeningAndAlerting)
+	case v.action == Open:
+		return n.language.Say(speech.Opening)
+	case !v.forPrivacy:
+		r = speech.RefuseByRule
+	case d.Dressed == No:
+		r = speech.RefuseUndressed
+	default:
+		r = speech.RefuseUnseen
+	}
+	if d.Alert {
+		return n.language.Say(r) + " " + n.language.Say(speech.CarerTold)
+	}
+	return n.language.Say(r)
+}
+
+// reason returns one sentence for a carer. It stays true under any rule file.
+func reason(v verdict, d *Decision) string {
+	var s string
+	switch {
+	case v.action == Open && d.Dressed == Yes && d.HighlyDistressed != Yes:
+		s = "The curtains were opened because " + dressingClause(d)
+	case v.action == Open && d.Dressed == Yes:
+		s = "The curtains were opened: " + dressingClause(d) + ", and " + distressClause(d)
+	case v.action == Open && d.HighlyDistressed == Yes:
+		s = "The curtains were opened, although " + dressingClause(d) + ", because " + distressClause(d)
+	case v.action == Open:
+		s = "The curtains were opened because the rules allow it, although " + dressingClause(d) + " and " + distressClause(d)
+	case v.forPrivacy:
+		s = "The curtains stayed shut for privacy: " + dressingClause(d) + ", and " + distressClause(d)
+	default:
+		s = "The curtains stayed shut because the rules do not allow opening when " + dressingClause(d) + " and " + distressClause(d)
+	}
+	if d.Alert {
+		return s + "; the carer was told."
+	}
+	return s + "."
+}
+
+func alertText(kind AlertKind, d *Decision) string {
+	outcome := "The resident asked to open the curtains, which stayed shut: "
+	if d.Action == Open {
+		outcome = "The resident asked to open the curtains, which were opened: "
+	}
+	if kind == AlertVitalsMissing {
+		return "Vital signs are missing, so please check on the resident. " + outcome + distressClause(d) + "."
+	}
+	return "Please check on the resident. " + outcome + distressClause(d) + "."
+}
+
+func dressingClause(d *Decision) string {
+	switch d.Dressed {
+	case Yes:
+		return "the resident is dressed (" + labels(d, dressing.Counted) + ")"
+	case No:
+		notes := "nothing on that counts"
+		if worn := labels(d, dressing.Counted); worn != "" {
+			notes = "only " + worn
+		}
+		if strange := labels(d, dressing.Unknown); strange != "" {
+			notes += "; not a known garment: " + strange
+		}
+		if faint := labels(d, dressing.LowConfidence); faint != "" {
+			notes += "; not seen clearly: " + faint
+		}
+		return "the resident is not dressed (" + notes + ")"
+	default:
+		return "the robot cannot see whether the resident is dressed (the clothing reading " + d.reading(Clothing).Detail + ")"
+	}
+}
+
+// labels lists the first few garments of one status. The evidence has them all.
+func labels(d *Decision, status dressing.Status) string {
+	const most = 5
+	var names []string
+	for _, item := range d.Garments {
+		if item.Status != status {
+			continue
+		}
+		if len(names) == most {
+			names = append(names, "and more")
+			break
+		}
+		names = append(names, item.Label)
+	}
+	return strings.Join(names, ", ")
+}
+
+func distressClause(d *Decision) string {
+	var known, unknown []string
+	for in := range Clothing {
+		q, r := &quantities[in], d.reading(in)
+		if r.State == OK {
+			known = append(known, q.word+" "+strconv.FormatFloat(float64(r.Value), 'g', 4, 64)+q.unit)
+		} else {
+			unknown = append(unknown, "the "+q.word+" reading "+r.Detail)
+		}
+	}
+	switch d.HighlyDistressed {
+	case Yes:
+		return "their vital signs show high distress (" + strings.Join(known, ", ") + ")"
+	case No:
+		return "their vital signs do not show high distress (" + strings.Join(known, ", ") + ")"
+	default:
+		if age := d.Readings[0]; age.State != OK {
+			unknown = append(unknown, "their age "+age.Detail)
+		}
+		return "it is not known whether they are highly distressed (" + strings.Join(unknown, "; ") + ")"
+	}
+}
