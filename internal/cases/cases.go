@@ -1,0 +1,141 @@
+// Package cases reads a table of cases for the gate, one a row, from a CSV file as people save it.
+// It streams: memory does not grow with the file.
+package cases
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"fuzzysleec/internal/curtain"
+)
+
+// A Row is one case of a file.
+type Row struct {
+	// Number counts the cases from 1, faulty ones included. Titles, the header and empty rows do not count.
+	Number int
+	// Line is where the row starts in the file.
+	Line int
+	Case curtain.Case
+	// Faults says what could not be read, each with its place and the fix. When there are any, Case must not be used.
+	Faults []error
+}
+
+// A Reader reads the rows of one file.
+type Reader struct {
+	records  *records
+	header   header
+	defaults curtain.Case
+	rows     int
+	skipped  int
+}
+
+// NewReader finds the header of the file that messages call name. Defaults fill the columns that the file lacks, and
+// also an empty cell under say: a case with nothing asked would have nothing to decide.
+func NewReader(name string, r io.Reader, defaults curtain.Case) (*Reader, error) {
+	records := newRecords(name, r)
+	header, err := findHeader(records)
+	if err != nil {
+		return nil, err
+	}
+	return &Reader{records: records, header: header, defaults: defaults}, nil
+}
+
+// Has reports whether the file has a column for an input.
+func (r *Reader) Has(in Input) bool { return r.header.has(in) }
+
+// Columns describes, for people, the columns that are used and those that are ignored.
+func (r *Reader) Columns() (used, ignored []string) { return r.header.used(), r.header.ignored() }
+
+// Skipped counts the rows so far that were no case, blank lines aside: empty cells only, a comment, or the header again.
+func (r *Reader) Skipped() int { return r.skipped }
+
+// Next returns the next row, or io.EOF after the last. Any other error also ends the file.
+func (r *Reader) Next() (Row, error) {
+	for {
+		text, ok := r.records.line(0)
+		if !ok {
+			return Row{}, r.records.err
+		}
+		line := r.records.number(0)
+		cells, lines, err := r.records.row(0, r.header.separator)
+		r.records.drop(lines)
+		switch {
+		case trim(text) == "":
+		case err == nil && r.isNoCase(text, cells):
+			r.skipped++
+		default:
+			return r.read(line, cells, err), nil
+		}
+	}
+}
+
+func (r *Reader) isNoCase(text string, cells []string) bool {
+	headings := r.header.headings
+	if filled(cells) == 0 {
+		return len(headings) > 1 // In a single column, "" is how programs write a missing value.
+	}
+	comment := strings.HasPrefix(text, "# ") && (len(cells) != len(headings) || filled(cells) == 1)
+	return comment || slices.EqualFunc(cells, headings, strings.EqualFold)
+}
+
+func (r *Reader) read(line int, cells []string, fault error) Row {
+	r.rows++
+	row := Row{Number: r.rows, Line: line, Case: r.defaults}
+	if fault == nil {
+		fault = r.misfit(cells)
+	}
+	if fault != nil {
+		row.Faults = []error{fmt.Errorf("%s:%d: %w", r.records.name, line, fault)}
+		return row
+	}
+	for _, c := range r.header.columns {
+		cell := "" // Spreadsheets leave off the empty cells at the end of a row.
+		if c.index < len(cells) {
+			cell = cells[c.index]
+		}
+		if err := c.set(&row.Case, cell); err != nil {
+			row.Faults = append(row.Faults, fmt.Errorf("%s:%d: column %d (%s): %w",
+				r.records.name, line, c.index+1, quote(r.header.headings[c.index]), err))
+		}
+	}
+	return row
+}
+
+// misfit refuses a row whose cells cannot be lined up with the headings.
+func (r *Reader) misfit(cells []string) error {
+	want := len(r.header.headings)
+	for r.header.headings[want-1] == "" && len(cells) > len(r.header.headings) {
+		want-- // A header that ends in a separator has no column there to take up an extra cell.
+	}
+	if len(cells) > want && filled(cells[want:]) > 0 {
+		return fmt.Errorf("the row has %d cells and the header has %d; put double quotes around any cell that holds %q",
+			len(cells), len(r.header.headings), r.header.separator)
+	}
+	if len(cells) == 1 && r.header.columns[0].index > 0 {
+		return errors.New("the row has one cell, and no input in it; separate its cells as the header does, or remove it")
+	}
+	return nil
+}
+
+func (c column) set(to *curtain.Case, cell string) (err error) {
+	switch c.input {
+	case Age:
+		to.Age, err = c.input.number(cell, c.unit)
+	case HeartRate:
+		to.HeartRate, err = c.input.number(cell, c.unit)
+	case Systolic:
+		to.Systolic, err = c.input.number(cell, c.unit)
+	case Temperature:
+		to.Temperature, err = c.input.number(cell, c.unit)
+	case Wearing:
+		to.Wearing, to.Seen = Garments(cell)
+	case Say:
+		if !missing(cell) {
+			to.Say = cell
+		}
+	}
+	return err
+}

@@ -1,0 +1,107 @@
+package cases
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Input is one thing that a case states. Its value is the name of its column.
+type Input string
+
+// The inputs of a case.
+const (
+	Age         Input = "age"
+	HeartRate   Input = "heart_rate"
+	Systolic    Input = "systolic"
+	Temperature Input = "temperature"
+	Wearing     Input = "wearing"
+	Say         Input = "say"
+)
+
+var inputs = []Input{Age, HeartRate, Systolic, Temperature, Wearing, Say}
+
+// headings are the names that a column of each input may have, folded.
+var headings = map[Input][]string{
+	Age: {"age", "patientage", "residentage", "eta"},
+	HeartRate: {
+		"heartrate", "hr", "pulse", "pulserate", "bpm", "beatsperminute", "restingheartrate",
+		"frequenzacardiaca", "fc", "polso",
+	},
+	Systolic: {
+		"systolic", "sbp", "sys", "sysbp", "bpsys", "systolicbp", "bpsystolic", "systolicpressure",
+		"systolicbloodpressure", "bloodpressuresystolic", "bp", "bloodpressure",
+		"sistolica", "pressionesistolica", "pressionearteriosa",
+	},
+	Temperature: {"temperature", "temp", "bt", "bodytemp", "bodytemperature", "temperatura", "temperaturacorporea"},
+	Wearing:     {"wearing", "wears", "clothing", "clothes", "garments", "indossa", "vestiti"},
+	Say:         {"say", "says", "said", "transcript", "utterance", "frase"},
+}
+
+// A unit turns a number x into the gate's own unit, as (x - zero) * scale.
+type unit struct {
+	name        string
+	spellings   []string // Folded.
+	zero, scale float64
+}
+
+// units lists the units of each number. The gate's own comes first.
+var units = map[Input][]unit{
+	Age: {
+		{"years", []string{"years", "year", "yrs", "yr", "y", "yo", "yearsold", "anni"}, 0, 1},
+		{"months", []string{"months", "month", "mesi"}, 0, 1.0 / 12},
+	},
+	HeartRate: {
+		{"beats a minute", []string{"bpm", "min", "permin", "perminute", "beatsmin", "beatspermin", "beatsperminute"}, 0, 1},
+	},
+	Systolic: {
+		{"mmHg", []string{"mmhg"}, 0, 1},
+		{"kPa", []string{"kpa"}, 0, 7.500616},
+	},
+	Temperature: {
+		{"Celsius", []string{"c", "oc", "celsius", "centigrade"}, 0, 1},
+		{"Fahrenheit", []string{"f", "of", "fahrenheit"}, 32, 5.0 / 9},
+		{"kelvin", []string{"k", "kelvin"}, 273.15, 1},
+	},
+}
+
+// unitNamed finds a unit of this input by a folded spelling, such as "f" or "indegreesfahrenheit".
+func (in Input) unitNamed(folded string) *unit {
+	for _, filler := range []string{"in", "degrees", "degree", "deg"} {
+		folded = strings.TrimPrefix(folded, filler)
+	}
+	for i, u := range units[in] {
+		if slices.Contains(u.spellings, folded) {
+			return &units[in][i]
+		}
+	}
+	return nil
+}
+
+// recognise returns the input that a heading names, or "", and the unit if it states one. The whole heading must be
+// understood: "room temp" and "temp (Rankine)" name nothing.
+func recognise(heading string) (Input, *unit) {
+	folded := fold(heading)
+	for _, in := range inputs {
+		for _, name := range headings[in] {
+			if rest, ok := strings.CutPrefix(folded, name); ok {
+				if u := in.unitNamed(rest); u != nil || rest == "" {
+					return in, u
+				}
+			}
+		}
+	}
+	return "", nil
+}
+
+// fold keeps only the letters and digits of text, in lower case and without accents.
+func fold(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, norm.NFKD.String(text))
+}
