@@ -1,0 +1,116 @@
+package cli
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fuzzysleec/internal/curtain"
+)
+
+var verdicts = map[curtain.Action]string{
+	curtain.Open:   "Open the curtains.",
+	curtain.Refuse: "Refuse: the curtains stay shut.",
+	curtain.Close:  "Close the curtains.",
+	curtain.None:   "No request: nothing is done.",
+}
+
+// explain prints one decision for people: the verdict, and then its evidence.
+func (c *console) explain(d *curtain.Decision) {
+	c.printf("%s", verdicts[d.Action])
+	if d.Alert {
+		c.printf(" The carer is alerted.")
+	}
+	c.printf("\n\n")
+	for _, line := range [][2]string{{"Resident:", d.Request}, {"Robot:", d.Speech}, {"Reason:", d.Reason}, {"Branch:", d.Rule}} {
+		if line[1] != "" {
+			c.printf("%-9s %s\n", line[0], printable(line[1]))
+		}
+	}
+	c.table([]string{"Word", "Holds", "Score", "Needs"}, [][]string{
+		{"dressed", d.Dressed.String(), degree(d.DressingScore), "at least " + degree(d.DressingThreshold)},
+		{"highly distressed", d.HighlyDistressed.String(), distress(d), "over " + degree(d.DistressThreshold)},
+	})
+	c.table([]string{"Reading", "Value", "Memberships"}, readingRows(d))
+	c.table([]string{"Garment", "Category", "Possibility", "Status"}, garmentRows(d))
+	c.table([]string{"Weight", "Fuzzy rule that fired"}, firedRows(d))
+}
+
+func readingRows(d *curtain.Decision) [][]string {
+	var rows [][]string
+	for _, r := range d.Readings {
+		switch {
+		case r.State != curtain.OK:
+			rows = append(rows, []string{r.Input, "unknown", "(it " + r.Detail + ")"})
+		case r.Value.Known():
+			rows = append(rows, []string{r.Input, strconv.FormatFloat(float64(r.Value), 'g', 5, 64), memberships(d, r.Input)})
+		default:
+			rows = append(rows, []string{r.Input, count(len(d.Garments), "garment")})
+		}
+	}
+	return rows
+}
+
+func memberships(d *curtain.Decision, reading string) string {
+	if reading == curtain.BloodPressure.String() {
+		reading = "systolic" // The distress model names the one number that it takes from this reading.
+	}
+	var terms []string
+	for _, m := range d.Memberships {
+		if m.Input == reading {
+			terms = append(terms, m.Term+" "+degree(curtain.Number(m.Degree)))
+		}
+	}
+	return strings.Join(terms, ", ")
+}
+
+func garmentRows(d *curtain.Decision) [][]string {
+	var rows [][]string
+	for _, g := range d.Garments {
+		rows = append(rows, []string{g.Label, cmp.Or(g.Category, "-"), degree(curtain.Number(g.Possibility)), string(g.Status)})
+	}
+	return rows
+}
+
+// firedRows puts the weightiest rule first.
+func firedRows(d *curtain.Decision) [][]string {
+	var rows [][]string
+	heavier := func(a, b curtain.FiredRule) int { return cmp.Compare(b.Weight, a.Weight) }
+	for _, f := range slices.SortedStableFunc(slices.Values(d.FiredRules), heavier) {
+		rows = append(rows, []string{degree(curtain.Number(f.Weight)), f.Text})
+	}
+	return rows
+}
+
+// distress writes D*, or its range when an input is unknown.
+func distress(d *curtain.Decision) string {
+	low, high := beside(d.DistressMin, d.DistressThreshold), beside(d.DistressMax, d.DistressThreshold)
+	if low == high {
+		return low
+	}
+	return low + " to " + high
+}
+
+// beside writes a score in full when rounding would make it look equal to its threshold.
+func beside(score, threshold curtain.Number) string {
+	if score != threshold && degree(score) == degree(threshold) {
+		return strconv.FormatFloat(float64(score), 'f', -1, 64)
+	}
+	return degree(score)
+}
+
+// degree writes a score or a membership to three significant figures.
+func degree(n curtain.Number) string {
+	if !n.Known() {
+		return "-"
+	}
+	return strconv.FormatFloat(float64(n), 'g', 3, 64)
+}
+
+func yesNo(yes bool) string {
+	if yes {
+		return "yes"
+	}
+	return "no"
+}
