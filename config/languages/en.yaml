@@ -28,22 +28,27 @@ request: |
   <lead> (<please> <curtains> <state> | <curtains> <please> <state> , | <curtains> <direction> ,) <aside>*
 
 open:
-  plain_verb: open | reopen | re open | raise | lift | part | undraw | unclose
+  plain_verb: open | reopen | re open | raise | lift | part | undraw | unclose | uncover
   verb: <plain_verb>
   verb_ing: opening | reopening | raising | lifting | parting
   verb_ed: opened | raised | lifted
   particle: open | up | back | apart | aside | back open | back up | to (the | one) side
   direction: up | back
   state: open | opened [up] | raised | lifted | up | [drawn | pulled | rolled | put | pushed] (back | up | open | apart)
+  motive: (to | and) have a look [out | outside] | for (some | a bit of) (light | air | sun)
 
 close:
   plain_verb: close | lower | draw | drop
-  verb: <plain_verb> | shut | pull
+  verb: <plain_verb> | shut | pull | close up | shut up
   verb_ing: closing | shutting | lowering | drawing | pulling
   verb_ed: closed | shut | lowered | drew
   particle: closed | shut | down | to | together | across | back down
   direction: down
   state: closed | shut | lowered | drawn | [drawn | pulled | rolled | put] (down | shut | closed | across)
+  motive: |
+    for the (night | evening) | for (some | a bit of) (privacy | peace | shade) | i (don't | do not) want <free>+
+    [before | or | so | because] (people | someone | somebody | everyone | anyone | nobody | no one | they | the neighbours | the neighbors) [can | can't | don't | might | will | are] (see | sees | look | looks | looking | watching) [me | in]
+    (before | while | so | because) (i | i'm | i can) (get | getting)* (undressed | dressed | changed | change | undress | wash | changing | sleep | nap)
 
 phrases:
   # The curtains.
@@ -55,7 +60,7 @@ phrases:
     blue | red | green | white | yellow | brown | grey | gray | pink | cream | flowery | lovely | nice | pretty | horrible | awful
     blessed | bloody | damn | damned | darn | blasted | wretched | stupid | blooming | flipping | dreadful | ugly | dusty
   curtains: |
-    [(all | both | one | half) [of]] <determiner>* (<adjective> | <room> [s])* <covering> [left | right] [and [the] <covering>] <place>*
+    [(all | both | one | half) [of]] <determiner>* (<adjective> | <room> [s])* <covering> [left | right] [and [the] (<covering> | window | windows | door)] <place>*
     <determiner> (window | windows | door) and [the] <covering>
   place: |
     [in | over] here | [over] there | (in | of) (this | my | the | our) room | (in | of | for) [the | my | our | this] <room>
@@ -63,7 +68,7 @@ phrases:
   them: them [all | both] | em | it | those | these
 
   # The deed, in each form of the verb.
-  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | bring | move | tie | get | swing | yank | haul | sweep
+  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | bring | move | tie | get | swing | yank | haul | sweep | pop | whip | tug | hoist | crank | take
   moving: <moving_verb> | put | let
   moving_ing: pulling | drawing | rolling | pushing | sliding | throwing | putting | letting | bringing | getting | winding
   moving_ed: pulled | drew | rolled | pushed | put | let
@@ -85,7 +90,9 @@ phrases:
     (<would_you> | <please>) <soft>* [<errand> <and> <soft>*] <do>
     <would_you_mind> <soft>* <doing>
     <i_want> <soft>* <curtains_done>
-    <glad> if (you | someone | somebody) <soft>* (<did> | <do>)
+    <glad> if (you | we | someone | somebody) <soft>* (<did> | <do>)
+    <glad> if <curtains> (were | was | could be) <extent>* <state>
+    <glad> if (i | we) (had | could have) <curtains_done>
     (can | could | may | might) <curtains> <soft>* be <soft>* <state>
     <curtains> (need | needs | want | wants | could do with) (<verb_ing> | to be <state>)
     <curtains> <would_you> <soft>* <do_again>
@@ -106,16 +113,18 @@ phrases:
   be_so_kind: be (so | as) (kind | good) [as] (to | and) | be (kind | good) enough to | be (a | an) (dear | love | darling | angel | pet | sweetheart | good (robot | girl | boy | lad)) [and] | do me (a | the) (favour | favor | kindness) [and]
   wonder: (i wonder | i wondered | i was wondering | i'm wondering | i am wondering | wondering | i wanted to ask)
   would_you_mind: |
-    ((would | do | d) you | [<wonder>] if (you would | you'd | you wouldn't | you don't) | i don't suppose (you'd | you would) | you wouldn't) <soft>* mind [terribly | awfully | very much]
+    ((would | do | d) you | [<wonder>] (if | whether) (you would | you'd | you wouldn't | you don't) | i don't suppose (you'd | you would) | you wouldn't) <soft>* mind [terribly | awfully | very much]
     how about | what about | [is there] any chance of [you] | (i'd | i would) appreciate you
   i_want: |
+    (i'll | i will | we'll) have | (i'm | i am) ready (for | to have) | (it's | it is) time (for | to have | we had)
     (i | we) <soft>* (want | need | fancy | would <soft>* (like | love | prefer) | d <soft>* (like | love | prefer) | should like | could do with) [to have]
     id <soft>* (like | love | prefer) [to have] | (i'd | i would) rather have | i wouldn't mind [having]
     ((can | could | may | might | shall) (i | we) | (<wonder> if | do you think) (i | we) (could | might | can)) <soft>* (have | get) | let's (have | get)
     (it would | it'd) be (nice | lovely | good) to have | (is it | would it be) possible to have | how about having | any chance of (having | getting)
   glad: |
     (i'd | i would | i should) (be <very>* (grateful | glad | obliged | happy | pleased) | <very>* (appreciate | love | like) it)
-    (it would | it'd) (be <very>* (nice | lovely | good | great | wonderful | kind | a help) | help) | would you mind
+    (it would | it'd) (be <very>* (nice | lovely | good | great | wonderful | kind | a help) | help) | (would | do) you mind
+    (would it be | is it) (all right | alright | ok | okay | possible | a bother | too much trouble)
   very: very | so | ever so | most | really | much | awfully | terribly
 
   # What may stand around a request.
@@ -132,22 +141,25 @@ phrases:
   first_name: |
     james | charles | thomas | iris | doris | gladys | agnes | mavis | chris | alfred | fred | ted | mildred
     mary | rosie | rose | sam | max | molly | lucy | anna | sarah | john | tom | george | jack | robbie | robby | buddy | temi | nao | zora
+    margaret | susan | jane | emma | helen | linda | julie | karen | kate | betty | alice | grace | daisy | maria | david | peter | michael | paul | harry | henry | arthur
   greeting: |
-    hey | hi | hello | ok | okay | oh | ooh | oi | yo | well | so | now | right | alright | all right | yes | yeah | yep | and | but | then | look | listen
+    hey | hi | hello | ok | okay | oh | ooh | oi | yo | well | so | now | right | alright | all right | yes | yeah | yep | and | but | (right | well | now | ok | okay | go on | come on) then | look | listen
     excuse me | pardon me | [i'm | i am] sorry [to (bother | trouble | disturb) you | to be a (nuisance | bother | pain)] | [good] (morning | afternoon | evening) | good night | goodnight | i say
   aside: |
+    (when | if) (you | you've | you have) (have | get | got)* a (moment | minute | second | sec | chance) | while you're (here | there | up | at it)
     <greeting> | <soft> | thanks [a lot | very much | so much] | thank you [very much | so much] | ta | cheers | bless you | go on | come on | hurry [up] | quick | anyway | actually
     if you (please | would | could | can | will | don't mind | do not mind | wouldn't mind | would not mind | would be so (kind | good)) | if you'd be so (kind | good) | if possible | if i may
     if (it's | it is | that's | that is) (not too much (trouble | bother | to ask) | no (trouble | bother) | not a (bother | problem) | ok | okay | alright | all right | possible) [with you]
     for (goodness | heaven's | god's | pity's | christ's) sake | for the love of god | i beg you | i'm begging you | help [me] | i think | i suppose | i mean | i wonder
   lead: |
-    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (hey | ok | okay | hi | hello) <name>] (<aside> | no , | let me (see | think) | <reason> [but] | <remark> , | <errand> (<and> | ,) | <place>)*
+    [then | <greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (hey | ok | okay | hi | hello) <name>] (<aside> | no , | let me (see | think) | <reason> [but] | <remark> (, | so) | <insisting> | <errand> (<and> | ,) | <place>)*
+  insisting: i said | (i've | i have | i) (asked | told) you [twice | already | once] , | (i'll | i will) (ask | say it) again
   someone: |
     [mr | mrs | miss | mister | sister | nurse | dear] (<name> | <first_name>)
   tail: |
-    (<aside> | <extent> | <place> | <reason> | <afterword> | <first_name>)* [(, | <please> | thanks | thank you) <someone> <aside>* | <free_tail>]
+    (<aside> | <extent> | <place> | <reason> | <motive> | <afterword> | <first_name>)* [(, | <please> | thanks | thank you) <someone> <aside>* | <free_tail>]
   afterword: |
-    for (me | us) | again | instead | too | as well | anyway | right (now | away) | straight away | at once | immediately | this (instant | minute | morning) | today
+    for (me | us) | then | again | instead | too | as well | anyway | right (now | away) | straight away | at once | immediately | this (instant | minute | morning) | today
     for a (bit | while | moment | minute) | (will | would | could | can | won't) you | [there's | that's] a (dear | love | good (robot | girl | boy | lad))
     do you think | as far as they go | that would be (nice | lovely | kind) | to (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | fifty) [percent | per cent] | not the (window | windows | door | light | lights)
     <would_you> <soft>* <do_again> | <do_again> | <do>
@@ -157,19 +169,21 @@ phrases:
   and: and [then | also] | then
   free: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s)
   errand: |
-    (turn | switch | put | bring | fetch | get | pass | give | make | call | play | stop the | dim | come | go | take | help | let | tidy | pour | hand | wake) <free>*
+    (turn | switch | put | play | stop the | dim | tidy | call) <free>+ | (bring | fetch | get | pass | give | make | take | pour | hand) [me] (my | the | some | a | this | that) <free>+
+    come [in | here | over] | go [over] [to (the window | [the | my] <room>)] | help me [up] | wake up | let (some | the | a bit of | in | me see) <free>+
     (open | close | shut) (the | my | that) (door | window | windows)
   remark: |
+    i (can't | cannot | can not | can hardly | can barely) (see | read | find | get my | stand | bear | reach | manage | do) <free>+
     (i'm | i am | i've | i (feel | want | need | like | love | miss | fancy | can | have | would like | d like) | it's | it is | it (feels | looks | smells) | there's | there is | what a | such a) <free>+
     (the | my | this) <word> [<word>] (is | are | s | hurts | hurt | has | have) <free>+
   reason: |
     [it's | it is | its | it's getting | it is getting | it gets] (<very> | too | far too | a bit | a little | rather | quite | pretty)* <weather> [in here | in this room | outside | out | out there | today | now]*
     [it's | it is | it looks like] [what | such] a <very>* (lovely | beautiful | nice | sunny | fine | glorious | gorgeous) (day | morning | afternoon) [outside | out | today]
     (it's | it is) (morning | daytime | daylight | night | night time | bedtime | late | getting late | time to get up) | the (sun | sun's) [is] (out | up | shining | in my eyes | too bright)
-    (i'm | i am | i feel | i'm feeling | i've got) (<very> | all | fully | not | already | too | a bit)* (dressed | decent | up | awake | ready | cold | hot | tired | scared | frightened | dizzy | faint | sick | ill | unwell | well | undressed | naked | suffocating) [now | yet | already]
-    i (can't | cannot | can not | can hardly | can barely) (breathe | see [a thing | anything | out | outside] | read | sleep | stand (it | the dark) | reach [them] | get up | do it myself) [in here | properly]
+    (i'm | i am | i feel | i'm feeling | i've got) (<very> | all | fully | not | already | too | a bit)* (dressed | decent | up | awake | ready | cold | hot | tired | scared | frightened | dizzy | faint | sick | ill | unwell | poorly | awful | terrible | dreadful | breathless | panicking | trapped | bored | lonely | well | undressed | naked | suffocating) [now | yet | already]
+    i (can't | cannot | can not | can hardly | can barely) (breathe | (get | catch) my breath | see (my | the) <word> | see [a thing | anything | out | outside] | read | sleep | stand (it | the dark) | reach [them] | get up | do it myself) [in here | properly]
     i (don't | do not) (care [who sees [me]] | mind | feel (well | good | right) | like the dark) | never mind that
-    i (want | need | would like | d like) ([some | a bit of | more] [fresh] (air | light | sun | daylight | sunshine | privacy) | to (see | look at) the (garden | sun | sky | birds | view) | to (see | look) (out | outside) | to (sleep | get dressed | get changed | undress))
+    i (want | need | would like | d like) ([some | a bit of | more] [fresh] (air | light | sun | daylight | sunshine | privacy) | to (see | look at | watch) the <word> | to (see | look) (out | outside) | to (sleep | get dressed | get changed | undress))
     let (some | the) (light | sun | sunshine | daylight) in
   weather: dark | gloomy | dim | dingy | stuffy | bright | sunny | hot | cold | warm | dreary | pitch black | lovely | beautiful
 
@@ -218,7 +232,7 @@ guarded: |
   if when whenever unless until till once after afterwards before while whilst provided providing assuming suppose supposing case should
   later soon tomorrow tonight yesterday next last every each always usually often sometimes normally rarely seldom hardly daily used
   minute minutes moment second seconds hour hours clock oclock noon midday midnight dawn dusk sunrise sunset time times timer alarm
-  bit afternoon afternoons future someday sometime morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
+  then sec tick jiffy finish finished done dress dressing bit afternoon afternoons future someday sometime morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
   monday tuesday wednesday thursday friday saturday sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays eventually shortly
   one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty half pm schedule remind reminder routine yet first only
   # Reports, quotations and questions.

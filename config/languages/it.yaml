@@ -17,7 +17,7 @@ replies:
 # The whole transcript must fit. It is tried once with the phrases of `open`, and once with those of `close`.
 request: |
   <lead> [<change_of_mind>] <asking> <tail>
-  <lead> [(<remark> | <someone>) <aside>*] [<change_of_mind>] <polite_asking> <tail>
+  <lead> [(<remark> | <someone>) <aside>*] [<change_of_mind>] <asking_you> <tail>
   <lead> (<mention> <aside>* | <change_of_mind>) <asking_again> <tail>
   <lead> [<would_you>] <false_start> <curtains> <tail>
   # After an unknown name, "Maria alza le tapparelle" may be a report: the verb must have no such reading.
@@ -34,6 +34,7 @@ open:
   verb_them: aprile | aprila | aprimele | aprimela | riaprile | apritele | alzale | alzala | alzamele | spalancale | (tirale | tirala | tiramele) su
   present: apri | apre | aprite | riapri | alzi | alza | sollevi | spalanchi | scosti | (tiri | tira) su
   conditional: apriresti | aprirebbe | aprireste | riapriresti | alzeresti | alzerebbe | solleveresti | spalancheresti | scosteresti | (tireresti | tirerebbe) su
+  to_you: apri | apriresti | alzi | alzeresti | (tiri | tireresti) su
   subjunctive: aprissi | aprisse | alzassi | alzasse | apra | alzi | (tirassi | tirasse) su
   infinitive: |
     aprire | aprir | aprirmi | aprirci | riaprire | riaprirmi | alzare | alzarmi | rialzare | sollevare | sollevarmi | spalancare | spalancarmi | scostare | scostarmi
@@ -41,6 +42,7 @@ open:
   infinitive_them: aprirle | aprirla | aprirmele | riaprirle | alzarle | alzarla | tirarle su
   particle: su
   state: aperte | aperta | aperti | alzate | alzata | sollevate | spalancate | tirate su
+  motive: per (un po | avere [un po]) (di luce | d aria) | per la luce
 
 close:
   plain_verb: chiudi | chiudimi | chiudici | chiuda | chiudete | chiudetemi | chiudiamo | richiudi | richiuda | socchiudi | abbassami | abbassi | abbassate | abbassiamo | tirami giù
@@ -48,12 +50,16 @@ close:
   verb_them: chiudile | chiudila | chiudimele | richiudile | chiudetele | abbassale | abbassala | abbassamele | (tirale | tirala | tiramele) giù
   present: chiudi | chiude | chiudete | richiudi | abbassi | abbassa | accosti | (tiri | tira) [giù]
   conditional: chiuderesti | chiuderebbe | chiudereste | abbasseresti | abbasserebbe | accosteresti | (tireresti | tirerebbe) [giù]
+  to_you: chiudi | chiuderesti | abbassi | abbasseresti | (tiri | tireresti) giù
   subjunctive: chiudessi | chiudesse | abbassassi | abbassasse | chiuda | abbassi | (tirassi | tirasse) giù
   infinitive: |
     chiudere | chiuder | chiudermi | chiuderci | richiudere | socchiudere | abbassare | abbassarmi | calare | accostare | (tirare | tirar | tirarmi) [giù]
   infinitive_them: chiuderle | chiuderla | chiudermele | richiuderle | abbassarle | abbassarla | tirarle giù
   particle: giù
   state: chiuse | chiusa | chiusi | abbassate | abbassata | accostate | tirate [giù]
+  motive: |
+    per la notte | [che | perché] (non voglio | mi vedono | mi guardano) <free>* | [che | perché | così] non mi (vedono | vede nessuno)
+    (prima che | mentre | che) mi (spogli | spoglio | cambi | cambio | vesta | vesto | vedano)
 
 phrases:
   # The curtains. "Serranda" is left out, since it is as often a garage door.
@@ -62,7 +68,8 @@ phrases:
   adjective: |
     sinistra | destra | grande | grandi | piccola | piccole | nuove | vecchie | pesanti | lunghe | blu | rosse | verdi | bianche | gialle | oscuranti
     benedette | benedetta | maledette | maledetta | belle | altra | altre | a rullo | di (sinistra | destra | velluto | pizzo)
-  curtains: <determiner>* [<adjective>] <covering> <adjective>* [e <determiner> <covering>] (<place> | <room>)*
+  curtains: |
+    [(la | le) (finestra | finestre | porta) e] <determiner>* [<adjective>] <covering> <adjective>* [e <determiner> (<covering> | finestra | finestre)] (<place> | <room>)*
   place: |
     (qui | qua | lì | là) [dentro] | (in | di) questa (stanza | camera) | (in | di) (camera | stanza) mia | (nella | della) [mia] stanza | (nella | della) mia camera | in stanza
     (in | di | del | della | dello | dell | nel | nella | nello | nell | al) [mio | mia] <room>
@@ -72,16 +79,20 @@ phrases:
   # The ways to ask.
   to_me: mi | ci
   asking: |
-    <verb> <object> | <polite_asking> | (vai | va | vieni | prova) (a | ad) <infinitive> <object>
+    <verb> <object> | <polite_asking> | <asking_you> | (vai | va | vieni | prova) (a | ad) <infinitive> <object>
     <moving> <curtains> <extent>* <particle>
     (devi | dovresti | bisogna | bisognerebbe | è ora di | aiutami (a | ad) | fammi) <infinitive> <object>
     <curtains> (<verb_them> | (me | ce) (le | la) <present> | le <present>)
     <to_me> <present> <object> | perché non [<to_me>] <present> <object> | non è che [<to_me>] (<present> | <conditional>) <object>
   moving: tira | tirami | tiri | metti | manda
+  # "Può" and its like also mean "she can", so they do not follow a name or a remark without a pause.
   polite_asking: |
     <would_you> <soft>* [<errand> <and>] <infinitive> <object>
     <would_you> <soft>* (tirare | tirarmi) <curtains> <particle>
-    [<to_me>] <conditional> <object> | <please> (<verb> | <to_me> <present> | <infinitive>) <object>
+    [<to_me>] <conditional> <object> | (me | ce) (le | la) <present> <object>
+  asking_you: |
+    ([<to_me>] (puoi | potresti | vuoi | vorresti | potete) | (ti | le) (dispiace | dispiacerebbe) | <i_want>) <soft>* <infinitive> <object>
+    <to_me> <to_you> <object> | <please> (<verb> | <to_me> <present> | <infinitive>) <object>
     <i_want> <soft>* [avere] <curtains> <extent>* <state>
     <i_want> <soft>* che ([tu | lei | qualcuno] [<to_me>] <subjunctive> <object> | <curtains> (fossero | fosse | venissero) <state>)
     (<glad> | ti dispiace | le dispiace) se [tu] [<to_me>] (<subjunctive> | <present>) <object>
@@ -90,17 +101,17 @@ phrases:
   asking_again: |
     <verb_them> | <would_you> <soft>* <infinitive_them> | [me | ce] (le | la) (<conditional> | <can> <infinitive>) | (me | ce) (le | la) <present>
     (le | la) <i_want> <state>
-  can: puoi | può | potete | potresti | potrebbe | potreste | vuoi | vuole | vorresti | vorrebbe
+  can: puoi | può | potete | potresti | potrebbe | potreste | vuoi | vorresti | (vuole | vorrebbe) <please>
   would_you: |
     [non è che | non | qualcuno] [<to_me>] (potresti | potrebbe | potreste) [<be_so_kind>]
-    [non è che | qualcuno] [<to_me>] <can> | possiamo | potremmo | si (può | possono | potrebbe | potrebbero) | [<to_me>] (riesci | riusciresti | riesce | aiuti) (a | ad)
+    [non è che | qualcuno] [<to_me>] <can> | <to_me> (vuole | vorrebbe) | ti ho (detto | chiesto) di | possiamo | potremmo | si (può | possono | potrebbe | potrebbero) | [<to_me>] (riesci | riusciresti | riesce | aiuti) (a | ad)
     (ti | le | vi) (dispiace | dispiacerebbe | spiace | spiacerebbe | va di | andrebbe di | scoccia | chiedo di | prego di)
     (saresti | sarebbe | sareste | sii | sia) (così | tanto) (gentile | gentili | cortese | buono) da
     [<to_me>] (fai | fa | faresti | farebbe | faccia) (il | la) (favore | piacere | cortesia | gentilezza) di | fammi (il | la) (favore | piacere | cortesia) di
     (mi chiedevo | mi domandavo | mi chiedo | chissà | volevo chiederti) se [<to_me>] (<can> | potessi | potesse | potevi)
     (posso | potrei) (chiederti | chiederle) di | (è | sarebbe) possibile | <i_want> | che ne (dici | diresti | dice) di | ho bisogno di
   be_so_kind: essere così (gentile | cortese) da
-  i_want: vorrei | voglio | desidero | desidererei | gradirei | preferirei | vorremmo | mi piacerebbe | sarebbe bello | (ho | avrei) bisogno | mi farebbe piacere
+  i_want: vorrei | voglio | desidero | desidererei | gradirei | preferirei | vorremmo | mi piacerebbe | sarebbe bello | (ho | avrei) (bisogno | piacere | voglia) [di] | mi farebbe piacere
   glad: (ti | le) sarei [molto | tanto] (grato | grata) | sarebbe bello | mi (farebbe | faresti un) piacere | sarei (contento | contenta | felice)
 
   # What may stand around a request.
@@ -114,17 +125,20 @@ phrases:
     robot | robottino | infermiera | infermiere | signorina | computer | assistente | alexa | siri | google | pepper | tiago
   greeting: |
     ehi | hey | ei | oh | ciao | salve | buongiorno | buon giorno | buonasera | buonanotte | senti | senta | ascolta | ascolti | guarda | scusa | scusi | scusami | mi scusi
-    allora | dunque | ecco | beh | be | bene | va bene | ok | okay | sì | e | ma | però | quindi | insomma | cioè | dai | su , | forza | avanti | uffa | mamma mia | (scusa | scusi) il disturbo
+    allora | dunque | ecco | beh | be | bene | va bene | ok | okay | sì | e | ma | però | quindi | insomma | cioè | dai [su] | su dai | su , | forza | avanti | uffa | mamma mia | (scusa | scusi) il disturbo
   aside: |
+    (quando | se) (hai | ha) un (attimo | momento | minuto) | già che (ci sei | c'è | sei qui)
     <greeting> | <soft> | grazie [mille | tante] | da (bravo | brava) | sii (gentile | buono | buona) | sia gentile | aiuto | aiutami | sbrigati | presto , | coraggio
     se (puoi | può | potete | vuoi | riesci | [è] possibile | non (ti | le | vi) (dispiace | spiace | disturba | pesa) | non è [un | troppo | di] (disturbo | problema))
     (fammi | mi fai | mi fa | mi faccia | mi faresti) (un | il | una | la) (favore | piacere | cortesia) | per l'amor (di dio | del cielo) | santo cielo
   lead: |
-    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (ehi | hey | ok | ciao | senti) <name>] (<aside> | no , | <reason> | <remark> , | <errand> (<and> | ,) | <place>)*
+    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (ehi | hey | ok | ciao | senti) <name>] (<aside> | no , | <reason> | <remark> (, | quindi | perciò) | ti ho detto | <errand> (<and> | ,) | <place>)*
   someone: |
-    [signor | signora | signorina | suor | caro | cara] <name>
+    [signor | signora | signorina | suor | caro | cara] (<name> | <first_name>)
+  # Names that are known as such may end a request with no pause.
+  first_name: maria | anna | rosa | giuseppina | francesca | giulia | lucia | carla | paola | elena | giuseppe | giovanni | antonio | mario | luigi | marco | paolo | luca | cesare
   tail: |
-    (<aside> | <extent> | <place> | <reason> | <afterword>)* [(, | <please> | grazie) <someone> <aside>* | <free_tail>]
+    (<aside> | <extent> | <place> | <reason> | <motive> | <afterword> | <first_name>)* [(, | <please> | grazie) <someone> <aside>* | <free_tail>]
   afterword: |
     per me | invece | lo stesso | comunque | immediatamente | oggi | stamattina | per un po | vuoi | su | va | ti va | <asking_again> | <verb> <object>
     al (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | cinquanta) [per cento | percento] | non la (finestra | porta) | (che | perché) <reason>
@@ -134,7 +148,8 @@ phrases:
   and: e [poi | anche] | ed
   free: <word> | <room> | <reason> | un po (di | d) | stamattina
   errand: |
-    (accendi | spegni | accenda | spenga | accendere | spegnere | portami | dammi | passami | prendi | metti | chiama | vieni | vai | fai | fammi | lascia entrare | aiutami) <free>*
+    (accendi | spegni | accenda | spenga | accendere | spegnere | portami | dammi | passami | prendi | metti | chiama | (fai | fammi | lascia) entrare | fammi (un | il | vedere)) <free>+
+    vieni [qui | qua] | vai (alla finestra | in <room>) | aiutami
     (apri | chiudi | aprire | chiudere) (la | le) (porta | finestra | finestre) | (alza | abbassa) il (volume | riscaldamento)
   remark: |
     (voglio | vorrei | ho | mi (sento | manca | piace | dà | fa) | c'è | sono | sto | fa | è [così | troppo | una | un] | che (bel | bella)) <free>+
@@ -188,7 +203,7 @@ guarded: |
   # Another time, a habit or a condition.
   se quando qualora appena finché fino dopo prima poi mentre durante purché caso patto condizione tra fra entro verso alle all po solo soltanto
   domani dopodomani domattina stasera stanotte ieri tardi presto prossimo prossima ogni sempre spesso solito solitamente raramente volta volte
-  minuto minuti momento attimo secondo secondi ora ore mezzora mezzogiorno mezzanotte alba tramonto mattina mattino mattine pomeriggio sera notte giorni
+  vestire vestirmi finire finito minuto minuti momento attimo secondo secondi ora ore mezzora mezzogiorno mezzanotte alba tramonto mattina mattino mattine pomeriggio sera notte giorni
   colazione pranzo cena merenda lunedì martedì mercoledì giovedì venerdì sabato domenica settimana weekend sveglia timer programma ricorda ricordami ricordati
   uno due tre quattro cinque sei sette otto nove dieci undici dodici venti trenta
   # Reports, quotations and questions.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -70,7 +71,7 @@ func (p *parser) alternatives(closer string) *pattern {
 
 func (p *parser) sequence() *pattern {
 	var parts []*pattern
-	for !strings.Contains("|)]", p.peek()) { // The end of the line, "", also stops it.
+	for !slices.Contains([]string{"|", ")", "]", ""}, p.peek()) {
 		part := p.atom(p.next())
 		switch p.peek() {
 		case "*":
