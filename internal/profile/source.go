@@ -13,7 +13,7 @@ import (
 	"go.yaml.in/yaml/v3"
 )
 
-// Limits on a file once its aliases are expanded. The built-in profile has about 350 values, 7 deep.
+// Limits on a file once its aliases are expanded. The built-in profile has a few hundred values.
 const (
 	maxValues = 20_000
 	maxDepth  = 16

@@ -65,15 +65,34 @@ func (w *wordDraft) checkAddedTerms(variable string, ts terms) {
 // checkThreshold refuses a word whose answer no input can change: it would be known with every sensor dead.
 func (w *wordDraft) checkThreshold(word Word) {
 	j := word.Assess(slices.Repeat([]float64{math.NaN()}, len(w.inputs)))
-	if !j.Known {
+	lo, hi := j.Min, j.Max
+	if w.defuzzifier == fuzzy.Centroid { // Its range can be wider than any inputs reach.
+		var centres []float64
+		for _, t := range w.sets {
+			centres = append(centres, centre(t.shape))
+		}
+		lo, hi = max(lo, slices.Min(centres)), min(hi, slices.Max(centres))
+	}
+	if w.broken || !j.Known && lo <= w.threshold && w.threshold < hi {
 		return
 	}
 	how := "never"
-	if j.Holds {
+	if lo > w.threshold {
 		how = "always"
 	}
-	latest(w.thresholdAt, w.at).fault("%s runs from %.4g to %.4g, so it is %s above the threshold of %v, whatever the readings; "+
-		"put the threshold inside that range", w.output, j.Min, j.Max, how, w.threshold)
+	latest(w.thresholdAt, w.at).fault("the output runs from %.4g to %.4g, so it is %s above the threshold of %v, "+
+		"whatever the readings; put the threshold inside that range", lo, hi, how, w.threshold)
+}
+
+// centre estimates the centroid of one output set.
+func centre(set fuzzy.Shape) float64 {
+	const samples = 10_000
+	var moment, area float64
+	for i := range samples {
+		y := (float64(i) + 0.5) / samples
+		moment, area = moment+y*set.Degree(y), area+set.Degree(y)
+	}
+	return moment / area
 }
 
 // report lays each of the model's faults on the line that caused it.

@@ -132,10 +132,12 @@ func (w *wordDraft) readRule(text string, n node) {
 	switch i := slices.IndexFunc(w.rules, func(other rule) bool { return other.conditions == r.conditions }); {
 	case i < 0:
 		w.rules = append(w.rules, r)
-	case w.rules[i].at.src == n.src:
-		n.fault("the rule on line %d has the same conditions; keep only one", w.rules[i].at.line)
-	default:
+	case w.rules[i].at.src != n.src:
 		w.rules[i] = r
+	case strings.Contains(conclusion+w.rules[i].conclusion, " with ") && conclusion != w.rules[i].conclusion:
+		w.rules = append(w.rules, r) // Weights share one case between conclusions.
+	default:
+		n.fault("the rule on line %d has the same conditions; keep only one", w.rules[i].at.line)
 	}
 }
 
