@@ -163,11 +163,17 @@ func (d *dressingDraft) build() *dressing.Wardrobe {
 		spec.Garments[g.name] = d.kindOf(g)
 	}
 	for _, name := range sortedKeys(d.categories) {
-		if !used[name] && !slices.Contains(d.shared, name) {
-			d.categories[name].at.fault("unknown category %q (a new one needs a garment in it); %s", name, suggest.Fix(name, d.shared))
-		}
+		d.checkCategory(name, used[name])
 	}
 	return dressing.New(spec)
+}
+
+// checkCategory refuses a new category that looks like a slip: "top" beside "tops" would let two shirts add up.
+func (d *dressingDraft) checkCategory(name string, used bool) {
+	if !slices.Contains(d.shared, name) && (!used || suggest.Nearest(name, d.shared) != "") {
+		d.categories[name].at.fault("unknown category %q (a new one needs a distinct name and a garment in it); %s",
+			name, suggest.Fix(name, d.shared))
+	}
 }
 
 func (d *dressingDraft) kindOf(g garment) dressing.Kind {

@@ -80,15 +80,23 @@ func parse(src *source, text string) (node, bool) {
 
 func isEmpty(n *yaml.Node) bool { return n.Kind == yaml.ScalarNode && n.ShortTag() == "!!null" }
 
-var (
-	syntaxError = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
-	tabIndent   = regexp.MustCompile(`(?m)^ *\t+ *[^\s#]`)
-)
+var syntaxError = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+
+// commonSlips explain a syntax error better than the parser does.
+var commonSlips = []struct {
+	pattern *regexp.Regexp
+	message string
+}{
+	{regexp.MustCompile(`(?m)^ *\t+ *[^\s#]`), "this line is indented with a tab, which YAML forbids; use spaces"},
+	{regexp.MustCompile("(?m)^```"), "this is a Markdown code fence; remove the lines that start with ```"},
+}
 
 func (s *source) syntaxFault(err error, text string) {
-	if at := tabIndent.FindStringIndex(text); at != nil {
-		s.fault(1+strings.Count(text[:at[0]], "\n"), "this line is indented with a tab, which YAML forbids; use spaces")
-		return
+	for _, slip := range commonSlips {
+		if at := slip.pattern.FindStringIndex(text); at != nil {
+			s.fault(1+strings.Count(text[:at[0]], "\n"), "%s", slip.message)
+			return
+		}
 	}
 	line, message := 1, err.Error()
 	if match := syntaxError.FindStringSubmatch(message); match != nil {
