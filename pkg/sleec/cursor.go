@@ -1,6 +1,7 @@
 package sleec
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -91,10 +92,15 @@ func (c *cursor) expected(what, fix string) {
 	if c.token.kind == tokenEnd {
 		at, found = c.last.at, fmt.Sprintf("the end of the file after %q", c.last.text)
 	}
-	if c.token.is("#") {
-		fix = "start a comment with //"
-	}
-	c.fail(at, fmt.Sprintf("expected %s, but found %s", what, found), fix)
+	c.fail(at, fmt.Sprintf("expected %s, but found %s", what, found), cmp.Or(fixForSign(c.token.text), fix))
+}
+
+// fixForSign returns this language's spelling of a sign from another, or "".
+func fixForSign(sign string) string {
+	return map[string]string{
+		"#": "start a comment with //", "&": "write AND", "|": "write OR", "!": "write NOT",
+		"≥": "write >=", "≤": "write <=", "≠": "write <>", ";": "remove it",
+	}[sign]
 }
 
 func (c *cursor) fail(at Position, message, fix string) {

@@ -110,12 +110,11 @@ func (p *parser) rule() {
 	if p.accept("AND") {
 		r.guard = p.guard()
 	}
-	p.accept(",")
-	p.resumeAt("IF", "THEN")
-	if !p.sees("IF") {
-		if !p.accept("THEN") {
-			p.expected(`"IF" or "THEN"`, "after the trigger, write IF and a condition, or THEN and a response")
-		}
+	if p.accept(","); !p.sees("IF") && !p.sees("THEN") {
+		p.expected(`"IF" or "THEN"`, "after the trigger, write IF and a condition, or THEN and a response")
+	}
+	r.guard = p.markCutShort(r.guard)
+	if p.resumeAt("IF", "THEN"); p.accept("THEN") {
 		r.chain.final = p.response()
 		p.fallback(&r.chain)
 	} else {
@@ -150,6 +149,7 @@ func (p *parser) branches(c *chain) {
 	for p.accept("IF") {
 		condition := p.condition()
 		p.expect("THEN", "after the condition, write THEN and a response")
+		condition = p.markCutShort(condition)
 		p.resumeAt("THEN", "ELSE", "WHEN")
 		b := branch{}
 		if p.last.spells("THEN") || p.acceptExact("THEN") {

@@ -23,6 +23,14 @@ func (p *parser) guard() *expr {
 	return e
 }
 
+// markCutShort discards a condition that a syntax error ended early, since its types then mean nothing.
+func (p *parser) markCutShort(e *expr) *expr {
+	if e == nil || !p.stuck {
+		return e
+	}
+	return node(opBad, e.at)
+}
+
 func (p *parser) refuseMix(word string) {
 	if p.sees(word) {
 		p.fail(p.token.at, "AND and OR are mixed without brackets", mixFix)
