@@ -63,11 +63,16 @@ func (r *Reader) Next() (Row, error) {
 		cells, lines, err := r.records.row(0, r.header.separator)
 		r.records.drop(lines)
 		switch {
-		case trim(text) == "":
+		case strings.Trim(trim(text), "`") == "": // Backticks end a table that was copied from Markdown.
 		case err == nil && r.isNoCase(text, cells):
 			r.skipped++
 		default:
-			return r.read(line, cells, err), nil
+			row := r.read(line, cells, err)
+			if len(row.Faults) > 0 && len(columnsOf(cells)) >= min(2, len(r.header.headings)) {
+				// Read on, the rows below would be taken for the columns above.
+				return Row{}, fmt.Errorf("%s:%d: another table starts here, with other headings; save it as a file of its own", r.records.name, line)
+			}
+			return row, nil
 		}
 	}
 }
@@ -92,11 +97,7 @@ func (r *Reader) read(line int, cells []string, fault error) Row {
 		return row
 	}
 	for _, c := range r.header.columns {
-		cell := "" // Spreadsheets leave off the empty cells at the end of a row.
-		if c.index < len(cells) {
-			cell = cells[c.index]
-		}
-		if err := c.set(&row.Case, cell); err != nil {
+		if err := c.set(&row.Case, c.cell(cells)); err != nil {
 			row.Faults = append(row.Faults, fmt.Errorf("%s:%d: column %d (%s): %w",
 				r.records.name, line, c.index+1, quote(r.header.headings[c.index]), err))
 		}

@@ -89,6 +89,8 @@ func TestEverySavingOfATableReadsTheSame(t *testing.T) {
 		"spaces":                 " Age , Heart Rate ,SYSTOLIC, Temp. ,Wearing,Say\n 82 ,72\u00a0, 120,36.5, \"shirt, pants\" , sì\n" + two,
 		"units in headings":      "Age (years),\"HR\n(bpm)\",SBP [mmHg],temp_c,wearing,say\n" + one + two,
 		"Fahrenheit column":      "age,hr,sbp,Temp (°F),wearing,say\n82,72,120,97.7,shirt|pants,sì\n70,-,90,104,none,\n",
+		"row of units":           head + "years,1/min,[mmHg],°F,-,text\n82,72,120,97.7,shirt|pants,sì\n70,,90,104,none,\n",
+		"Markdown fence":         "```csv\n" + clean + "```\n",
 		"units in cells":         head + "82 years,72 bpm,120/80 mmHg,36.5°C,\"shirt\npants\",sì\n70,#N/A,90,104 F,none,\n",
 		"other columns":          ",say,room temp,bt,wearing,sbp,hr,età\n0,sì,21,36.5,shirt+pants,120,72,82\n1,,20,40,none,90,,70\n",
 	} {
@@ -151,6 +153,8 @@ func TestAnUnusableFileNamesTheCause(t *testing.T) {
 		"":                          "f.csv: is empty; start the file with a header",
 		"\n82,72\n":                 `f.csv:2: found no usable column in "82,72"`,
 		"room temp,temp (Rankine)":  "found no usable column",
+		"age,temp_c\nyears,F\n":     `f.csv:2: column 2 ("temp_c") is in Celsius by its heading and in Fahrenheit by this row`,
+		"age,hr\nhr,age\n72,80\n":   "f.csv:2: another table starts here",
 		"PK\x03\x04\x14\x00\x06":    "f.csv: is not text",
 		"Title\nage,HR,pulse\n1,,2": `f.csv:2: columns 2 ("HR") and 3 ("pulse") could both be heart_rate; rename or remove`,
 		long:                        "f.csv:1: the line is longer than the limit of 256 KiB",

@@ -1,6 +1,7 @@
 package cases
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -22,6 +23,14 @@ type column struct {
 	index int
 	input Input
 	unit  *unit // Nil when the heading states none.
+}
+
+// cell returns this column's cell of a row. Spreadsheets leave off the empty cells at the end.
+func (c column) cell(cells []string) string {
+	if c.index < len(cells) {
+		return cells[c.index]
+	}
+	return ""
 }
 
 // A header is a row of headings, read with one separator.
@@ -62,7 +71,39 @@ func findHeader(r *records) (header, error) {
 		best.separator = "" // With one column, "36,8" and "shirt,pants" need no quotes.
 	}
 	r.drop(best.start + best.lines)
-	return best, nil
+	return best, best.readUnits(r)
+}
+
+// readUnits takes in the row under the headings, if it holds their units and no values.
+func (h header) readUnits(r *records) error {
+	if _, ok := r.line(0); !ok {
+		return nil
+	}
+	cells, lines, _ := r.row(0, h.separator) // A row that cannot be read is reported as a case.
+	stated := map[int]*unit{}
+	for i, c := range h.columns {
+		switch cell := c.cell(cells); {
+		case strings.ContainsAny(cell, "0123456789") && fold(cell) != "1min":
+			return nil
+		case c.input.unitNamed(fold(cell)) != nil:
+			stated[i] = c.input.unitNamed(fold(cell))
+		case units[c.input] != nil && !missing(strings.Trim(cell, "()[]")):
+			return nil
+		}
+	}
+	if len(stated) == 0 {
+		return nil
+	}
+	for i := range h.columns {
+		c := &h.columns[i]
+		if c.unit != nil && stated[i] != nil && c.unit != stated[i] {
+			return fmt.Errorf("%s:%d: column %d (%s) is in %s by its heading and in %s by this row; correct one of them",
+				r.name, r.number(0), c.index+1, quote(h.headings[c.index]), c.unit.name, stated[i].name)
+		}
+		c.unit = cmp.Or(c.unit, stated[i])
+	}
+	r.drop(lines)
+	return nil
 }
 
 // headerAt reads line i as a header, with the separator that suits it best.
@@ -71,16 +112,21 @@ func headerAt(r *records, i int, separators []string) header {
 	for _, separator := range separators {
 		h := header{start: i, separator: separator}
 		h.headings, h.lines, _ = r.row(i, separator) // A row that cannot be read has no headings, and loses.
-		for index, heading := range h.headings {
-			if in, u := recognise(heading); in != "" {
-				h.columns = append(h.columns, column{index, in, u})
-			}
-		}
+		h.columns = columnsOf(h.headings)
 		if more := len(h.columns) - len(best.columns); more > 0 || more == 0 && len(h.headings) > len(best.headings) {
 			best = h
 		}
 	}
 	return best
+}
+
+func columnsOf(headings []string) (columns []column) {
+	for index, heading := range headings {
+		if in, u := recognise(heading); in != "" {
+			columns = append(columns, column{index, in, u})
+		}
+	}
+	return columns
 }
 
 // betterThan prefers more inputs, and then a row of headings to a title that happens to name the same input.

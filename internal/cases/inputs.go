@@ -54,7 +54,7 @@ var units = map[Input][]unit{
 		{"months", []string{"months", "month", "mesi"}, 0, 1.0 / 12},
 	},
 	HeartRate: {
-		{"beats a minute", []string{"bpm", "min", "permin", "perminute", "beatsmin", "beatspermin", "beatsperminute"}, 0, 1},
+		{"beats a minute", []string{"bpm", "min", "1min", "permin", "perminute", "beatsmin", "beatspermin", "beatsperminute"}, 0, 1},
 	},
 	Systolic: {
 		{"mmHg", []string{"mmhg"}, 0, 1},

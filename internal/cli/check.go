@@ -77,7 +77,7 @@ func loadProgram(path string) (*sleec.Program, error) {
 	return sleec.Load(path, source, sleec.Options{FuzzyWords: curtain.FuzzyWords()})
 }
 
-// reportCheck prints the result of loading one file, and returns exitBadInput if that failed.
+// reportCheck prints the result of loading one file, and returns an exitError if that failed.
 func (c *console) reportCheck(file string, faults error, asJSON bool) error {
 	report := fileReport{File: file, OK: faults == nil, Errors: findings(file, faults), Warnings: []finding{}}
 	if !report.OK {
@@ -94,7 +94,7 @@ func (c *console) reportCheck(file string, faults error, asJSON bool) error {
 		c.printf("%s: %s\n", printable(file), count(len(report.Errors), "error"))
 	}
 	if !report.OK {
-		return exitBadInput
+		return exitError(exitBadInput)
 	}
 	return nil
 }

@@ -14,18 +14,19 @@ import (
 	"fuzzysleec/internal/version"
 )
 
-// An exitStatus is what the program ends with. A command that has already said what is wrong returns one as its
-// error; any other error from a command is printed, and is bad input.
-type exitStatus int
-
+// The exit statuses.
 const (
-	exitDone     exitStatus = iota // A refusal is a result, and so is a warning.
-	exitBadInput                   // A file or a value could not be used.
-	exitBadUsage                   // The command line itself is wrong.
-	exitPartial                    // Done, on a recording that could be read only in part.
+	exitDone     = iota // A refusal is a result, and so is a warning.
+	exitBadInput        // A file or a value could not be used.
+	exitBadUsage        // The command line itself is wrong.
+	exitPartial         // Done, on a recording that could be read only in part.
 )
 
-func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+// An exitError ends a command that has already said what is wrong, as in: return exitError(exitPartial).
+// Any other error from a command is printed, and is bad input.
+type exitError int
+
+func (e exitError) Error() string { return fmt.Sprintf("exit status %d", int(e)) }
 
 // Run runs one command line, given without the program's name, and returns the exit status.
 func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
@@ -33,12 +34,12 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := newRoot(c)
 	if len(args) == 0 {
 		c.warn(strings.TrimSpace(root.UsageString()))
-		return int(exitBadUsage)
+		return exitBadUsage
 	}
 	root.SetArgs(args)
 	command, err := root.ExecuteC()
 
-	status := exitDone
+	status := exitError(exitDone)
 	if err != nil && !errors.As(err, &status) {
 		status = exitBadUsage // Commands turn their own errors into a status, so this one is cobra's.
 		c.warn(fmt.Sprintf("%s\nRun '%s --help' for usage.", strings.TrimSpace(err.Error()), command.CommandPath()))
@@ -73,13 +74,13 @@ func newRoot(c *console) *cobra.Command {
 func (c *console) action(work func(args []string) error) func(*cobra.Command, []string) error {
 	return func(_ *cobra.Command, args []string) error {
 		err := work(args)
-		if status := exitDone; err == nil || errors.As(err, &status) {
+		if err == nil || errors.As(err, new(exitError)) {
 			return err
 		}
 		if !errors.Is(c.out.Flush(), err) { // Run reports a failure to write.
 			c.warn(err.Error())
 		}
-		return exitBadInput
+		return exitError(exitBadInput)
 	}
 }
 
