@@ -95,12 +95,11 @@ func (c *checker) compatibility(m *measure, backed []string) {
 // constant works out a constant from numbers and the constants above it.
 func (c *checker) constant(k *constant, values map[string]name) {
 	k.value = math.NaN()
-	before := len(c.faults.list)
 	c.want(Numeric, k.definition)
 	k.definition.eachMeasure(func(m *measure) {
 		c.faults.add(k.at, fmt.Sprintf("the constant %q depends on the measure %q", k.text, m.text), "use only numbers and earlier constants")
 	})
-	if k.definition != nil && len(c.faults.list) == before && before <= maxErrors {
+	if k.definition != nil && len(c.faults.list) == 0 {
 		k.value = new(evaluator).eval(k.definition)
 	}
 	if c.declare(values, "the name", k.name) {

@@ -72,10 +72,11 @@ func (list Errors) Error() string {
 type reporter struct {
 	filename string
 	list     Errors
+	aborted  bool
 }
 
 func (r *reporter) add(at Position, message, fix string) {
-	if len(r.list) > maxErrors {
+	if r.aborted || len(r.list) > maxErrors {
 		return
 	}
 	if len(r.list) == maxErrors {
@@ -83,6 +84,13 @@ func (r *reporter) add(at Position, message, fix string) {
 	}
 	at.File = r.filename
 	r.list = append(r.list, Error{Position: at, Message: message, Fix: fix})
+}
+
+// abort makes this the only error, for a file that cannot be read to its end.
+func (r *reporter) abort(at Position, message, fix string) {
+	r.list = nil
+	r.add(at, message, fix)
+	r.aborted = true
 }
 
 // err returns the errors with their lines of source, or nil if there are none.

@@ -106,6 +106,7 @@ func TestAllErrorsComeInOneRunInFileOrder(t *testing.T) {
 
 func TestFilesThatHoldNoChainAreRefused(t *testing.T) {
 	for want, source := range map[string]string{
+		"words and signs":    "RULE R WHEN Go IF " + strings.Repeat("1+", 1_000_000),
 		"has no rules":       "// Only a comment.\n",
 		"SLEEC-TK":           "// A dialect.\ndef_start event A def_end",
 		"the limit of 8 MiB": strings.Repeat(" ", 8<<20+1),

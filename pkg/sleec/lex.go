@@ -7,7 +7,10 @@ import (
 	"unicode/utf8"
 )
 
-const maxWordLength = 200 // In bytes.
+const (
+	maxWordLength = 200       // In bytes.
+	maxTokens     = 2_000_000 // Bounds the memory of the tree.
+)
 
 type tokenKind uint8
 
@@ -38,12 +41,17 @@ func isKeyword(word string) bool {
 type lexer struct {
 	rest   string
 	at     Position
+	count  int
 	faults *reporter
 }
 
 func (l *lexer) next() token {
 	l.skipBlanks()
 	at := l.at
+	if l.count++; l.count > maxTokens && l.rest != "" {
+		l.faults.abort(at, fmt.Sprintf("the file has more than the limit of %d words and signs", maxTokens), "check that it is the right file")
+		l.rest = ""
+	}
 	kind, size := l.classify()
 	text := l.take(size)
 	if kind == tokenQuoted {
