@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.16)
+project(fuzzy_sleec C CXX)
+
+find_package(ament_cmake REQUIRED)
+find_package(rosidl_default_generators REQUIRED)
+find_package(std_msgs REQUIRED)
+
+include(cmake/go_programs.cmake)
+
+# "<folder>:msg/Name.msg" installs each definition where `ros2 interface show` looks for it.
+file(GLOB messages CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/msgs" "msgs/msg/*.msg")
+list(TRANSFORM messages PREPEND "${PROJECT_SOURCE_DIR}/msgs:")
+rosidl_generate_interfaces(${PROJECT_NAME} ${messages} DEPENDENCIES std_msgs)
+
+install(DIRECTORY config DESTINATION share/${PROJECT_NAME} PATTERN "*.go" EXCLUDE)
+
+# The generated Python messages already put this folder on PYTHONPATH.
+ament_get_python_install_dir(python_dir)
+install(DIRECTORY python/ DESTINATION "${python_dir}" OPTIONAL PATTERN "__pycache__" EXCLUDE)
+install(PROGRAMS scripts/play_scenario DESTINATION lib/${PROJECT_NAME} OPTIONAL)
+
+ament_export_dependencies(rosidl_default_runtime std_msgs)
+ament_package()

@@ -1,0 +1,73 @@
+# shellcheck shell=bash
+# What the scripts in this folder share. Source it.
+
+root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/..")
+# shellcheck disable=SC2034 # read by the scripts that source this
+cache=$(realpath -m "${FUZZY_SLEEC_CACHE:-$root/.cache}")
+
+say() { printf '%s\n' "$*" >&2; }
+
+die() {
+  say "${0##*/}: $*"
+  exit 1
+}
+
+# need PROGRAM WHAT_TO_INSTALL
+need() { command -v "$1" >/dev/null || die "$1 is missing: install $2"; }
+
+need_go() {
+  [[ -x /usr/local/go/bin/go ]] && PATH=$PATH:/usr/local/go/bin
+  need go "Go $(sed -n 's/^go //p' "$root/go.mod") or later"
+}
+
+need_venv() {
+  need python3 'Python 3 (apt install python3 python3-venv)'
+  python3 -c 'import ensurepip' 2>/dev/null || die "Python cannot make a virtual environment: install python3-venv"
+}
+
+# digest prints a short hash of its standard input.
+digest() { sha256sum | cut -c1-12; }
+
+# once DIR VERSION COMMAND...
+# Runs COMMAND to fill DIR, unless DIR already holds a finished set-up of that VERSION. An unfinished or
+# older one is thrown away. Concurrent callers wait for the first.
+once() {
+  local dir=$1 version="$1 $2" stamp=$1/.fuzzy-sleec-setup
+  shift 2
+  need flock util-linux
+  mkdir -p "$dir"
+  (
+    flock -n 9 || { say "Waiting for another set-up of $dir" && flock 9; }
+    [[ -f $stamp && $(<"$stamp") == "$version" ]] && exit
+    [[ -f $stamp || -z $(ls -A "$dir") ]] || die "$dir holds other files: name a new or empty folder"
+    : >"$stamp"
+    find "$dir" -mindepth 1 ! -name "${stamp##*/}" -delete
+    touch "$dir/COLCON_IGNORE"
+    "$@"
+    echo "$version" >"$stamp"
+  ) 9<"$dir"
+}
+
+# make_venv DIR REQUIREMENTS...
+# The files pin every package, so pip has nothing to resolve.
+make_venv() {
+  local dir=$1 file files=()
+  shift
+  for file; do files+=(--requirement "$file"); done
+  need_venv
+  python3 -m venv "$dir"
+  PYTHONPATH='' "$dir/bin/python" -m pip install --no-deps --no-compile --disable-pip-version-check "${files[@]}" |
+    count_packages "$(cat "$@" | grep -c '^[^#]*==')" ||
+    die "pip could not install $* for $(python3 -V) on $(uname -m)"
+}
+
+# count_packages TOTAL turns pip's output into a line for every twenty packages.
+count_packages() {
+  local line n=0
+  while read -r line; do
+    case $line in
+      Collecting*) ((++n % 20)) || say "  fetching package $n of $1" ;;
+      Installing\ collected*) say "  unpacking $n packages" ;;
+    esac
+  done
+}
