@@ -1,0 +1,37 @@
+//go:build ros
+
+package rcl_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"fuzzysleec/internal/bus"
+	"fuzzysleec/internal/rcl"
+	"fuzzysleec/internal/rosmsg"
+	"fuzzysleec/test/busconform"
+)
+
+func TestConformance(t *testing.T) { busconform.Run(t, rcl.Open) }
+
+func TestAMessageCostsNoAllocation(t *testing.T) {
+	b := busconform.Opener(rcl.Open).Node(t)
+	pub, sub := busconform.Connect(t, b, b, bus.Topic{Name: "allocations", Type: rosmsg.StringType, Depth: 1})
+	data := (&rosmsg.String{Data: "abc"}).Append(nil)
+	assert.Zero(t, testing.AllocsPerRun(100, func() {
+		require.NoError(t, pub.Publish(data))
+		require.NoError(t, b.Wait(busconform.Patience))
+		if _, ok, err := sub.Take(); !ok || err != nil {
+			t.Fatal("nothing was taken:", err)
+		}
+	}))
+}
+
+func TestErrorsOmitPlacesInTheCSource(t *testing.T) {
+	busconform.RequireIsolation(t)
+	_, err := rcl.Open("node", []string{"node", "--ros-args", "-r", "nonsense"})
+	require.ErrorContains(t, err, "nonsense")
+	assert.NotContains(t, err.Error(), ".c:")
+}

@@ -1,0 +1,169 @@
+//go:build ros
+
+#include "shim.h"
+
+#include <dlfcn.h>
+#include <stdio.h>
+
+#include <rcl/error_handling.h>
+
+static void fail(shim_node *node, const char *why) { snprintf(node->error, sizeof node->error, "%s", why); }
+
+static bool check(shim_node *node, rcl_ret_t result) {
+  if (result == RCL_RET_OK) return true;
+  if (rcl_error_is_set()) {
+    fail(node, rcl_get_error_state()->message);
+    rcl_reset_error();
+  } else {
+    snprintf(node->error, sizeof node->error, "rcl error %d", result);
+  }
+  return false;
+}
+
+static void *allocate(shim_node *node, size_t size) {
+  void *memory = calloc(1, size);
+  if (!memory) fail(node, "out of memory");
+  return memory;
+}
+
+bool shim_init(shim_node *node, int argc, char **argv) {
+  node->context = rcl_get_zero_initialized_context();
+  node->handle = rcl_get_zero_initialized_node();
+  node->wake = rcl_get_zero_initialized_guard_condition();
+  node->waiting = rcl_get_zero_initialized_wait_set();
+
+  rcl_init_options_t options = rcl_get_zero_initialized_init_options();
+  if (!check(node, rcl_init_options_init(&options, rcl_get_default_allocator()))) return false;
+  bool ok = check(node, rcl_init(argc, (const char *const *)argv, &options, &node->context));
+  return check(node, rcl_init_options_fini(&options)) && ok;
+}
+
+int shim_unknown_argument(shim_node *node) {
+  rcl_allocator_t allocator = rcl_get_default_allocator();
+  int *indices = NULL;
+  if (!check(node, rcl_arguments_get_unparsed_ros(&node->context.global_arguments, allocator, &indices)) || !indices) {
+    return -1;
+  }
+  int first = indices[0];
+  allocator.deallocate(indices, allocator.state);
+  return first;
+}
+
+bool shim_start(shim_node *node, const char *name) {
+  rcl_node_options_t options = rcl_node_get_default_options();
+  options.enable_rosout = false;
+  return check(node, rcl_node_init(&node->handle, name, "", &node->context, &options)) &&
+         check(node, rcl_guard_condition_init(&node->wake, &node->context, rcl_guard_condition_get_default_options())) &&
+         check(node, rcl_wait_set_init(&node->waiting, 0, 1, 0, 0, 0, 0, &node->context, rcl_get_default_allocator()));
+}
+
+bool shim_close(shim_node *node) {
+  bool ok = check(node, rcl_wait_set_fini(&node->waiting));
+  while (node->subscriptions) {
+    shim_subscription *subscription = node->subscriptions;
+    node->subscriptions = subscription->next;
+    ok &= check(node, rcl_subscription_fini(&subscription->handle, &node->handle));
+    ok &= check(node, rmw_serialized_message_fini(&subscription->message));
+    free(subscription);
+  }
+  while (node->publishers) {
+    shim_publisher *publisher = node->publishers;
+    node->publishers = publisher->next;
+    ok &= check(node, rcl_publisher_fini(&publisher->handle, &node->handle));
+    free(publisher);
+  }
+  ok &= check(node, rcl_guard_condition_fini(&node->wake));
+  ok &= check(node, rcl_node_fini(&node->handle));
+  if (rcl_context_is_valid(&node->context)) {
+    ok &= check(node, rcl_shutdown(&node->context)) && check(node, rcl_context_fini(&node->context));
+  }
+  return ok;
+}
+
+bool shim_wait(shim_node *node, int64_t nanoseconds) {
+  rcl_wait_set_t *set = &node->waiting;
+  rcl_ret_t result = set->size_of_subscriptions == node->subscription_count
+                       ? rcl_wait_set_clear(set)
+                       : rcl_wait_set_resize(set, node->subscription_count, 1, 0, 0, 0, 0);
+  if (result == RCL_RET_OK) result = rcl_wait_set_add_guard_condition(set, &node->wake, NULL);
+  for (shim_subscription *s = node->subscriptions; s && result == RCL_RET_OK; s = s->next) {
+    result = rcl_wait_set_add_subscription(set, &s->handle, NULL);
+  }
+  if (result == RCL_RET_OK) result = rcl_wait(set, nanoseconds);
+  return result == RCL_RET_TIMEOUT || check(node, result);
+}
+
+void shim_wake(shim_node *node) {
+  // Only an invalid guard condition fails, and the node's error belongs to another thread.
+  if (rcl_trigger_guard_condition(&node->wake) != RCL_RET_OK) rcl_reset_error();
+}
+
+void *shim_load(shim_node *node, const char *library) {
+  void *handle = dlopen(library, RTLD_LAZY);
+  if (!handle) fail(node, dlerror());
+  return handle;
+}
+
+const rosidl_message_type_support_t *shim_type(void *library, const char *symbol) {
+  const rosidl_message_type_support_t *(*get)(void) = dlsym(library, symbol);
+  return get ? get() : NULL;
+}
+
+static rmw_qos_profile_t qos(bool reliable, size_t depth) {
+  rmw_qos_profile_t profile = rmw_qos_profile_default;
+  profile.history = RMW_QOS_POLICY_HISTORY_KEEP_LAST;
+  profile.depth = depth;
+  profile.durability = RMW_QOS_POLICY_DURABILITY_VOLATILE;
+  profile.reliability = reliable ? RMW_QOS_POLICY_RELIABILITY_RELIABLE : RMW_QOS_POLICY_RELIABILITY_BEST_EFFORT;
+  return profile;
+}
+
+shim_publisher *shim_advertise(
+  shim_node *node, const rosidl_message_type_support_t *type, const char *topic, bool reliable, size_t depth) {
+  shim_publisher *publisher = allocate(node, sizeof *publisher);
+  if (!publisher) return NULL;
+  publisher->handle = rcl_get_zero_initialized_publisher();
+  rcl_publisher_options_t options = rcl_publisher_get_default_options();
+  options.qos = qos(reliable, depth);
+  if (!check(node, rcl_publisher_init(&publisher->handle, &node->handle, type, topic, &options))) {
+    free(publisher);
+    return NULL;
+  }
+  publisher->next = node->publishers;
+  return node->publishers = publisher;
+}
+
+bool shim_publish(shim_node *node, shim_publisher *publisher, uint8_t *data, size_t size) {
+  rcl_serialized_message_t message = {
+    .buffer = data, .buffer_length = size, .buffer_capacity = size, .allocator = rcl_get_default_allocator()};
+  return check(node, rcl_publish_serialized_message(&publisher->handle, &message, NULL));
+}
+
+int shim_listeners(shim_node *node, shim_publisher *publisher) {
+  size_t count = 0;
+  return check(node, rcl_publisher_get_subscription_count(&publisher->handle, &count)) ? (int)count : -1;
+}
+
+shim_subscription *shim_subscribe(
+  shim_node *node, const rosidl_message_type_support_t *type, const char *topic, bool reliable, size_t depth) {
+  shim_subscription *subscription = allocate(node, sizeof *subscription);
+  if (!subscription) return NULL;
+  subscription->handle = rcl_get_zero_initialized_subscription();
+  subscription->message.allocator = rcl_get_default_allocator();  // The middleware grows the buffer as it needs.
+  rcl_subscription_options_t options = rcl_subscription_get_default_options();
+  options.qos = qos(reliable, depth);
+  if (!check(node, rcl_subscription_init(&subscription->handle, &node->handle, type, topic, &options))) {
+    free(subscription);
+    return NULL;
+  }
+  subscription->next = node->subscriptions;
+  node->subscription_count++;
+  return node->subscriptions = subscription;
+}
+
+int shim_take(shim_node *node, shim_subscription *subscription) {
+  rmw_message_info_t info = rmw_get_zero_initialized_message_info();
+  rcl_ret_t result = rcl_take_serialized_message(&subscription->handle, &subscription->message, &info, NULL);
+  if (result == RCL_RET_SUBSCRIPTION_TAKE_FAILED) return 0;
+  return check(node, result) ? 1 : -1;
+}

@@ -1,0 +1,61 @@
+// Each function here is one whole operation. rcl keeps its last error per thread, and a goroutine may change
+// threads between two calls, so the call that fails is the one that copies the error, to the node's `error`.
+#ifndef FUZZY_SLEEC_SHIM_H
+#define FUZZY_SLEEC_SHIM_H
+
+#include <stdbool.h>
+#include <stdlib.h>
+
+#include <rcl/rcl.h>
+
+// These structs live in C memory, zeroed at first: rcl keeps pointers into them.
+typedef struct shim_subscription {
+  rcl_subscription_t handle;
+  rcl_serialized_message_t message;  // the last one taken
+  struct shim_subscription *next;
+} shim_subscription;
+
+typedef struct shim_publisher {
+  rcl_publisher_t handle;
+  struct shim_publisher *next;
+} shim_publisher;
+
+typedef struct {
+  rcl_context_t context;
+  rcl_node_t handle;
+  rcl_guard_condition_t wake;
+  rcl_wait_set_t waiting;
+  shim_subscription *subscriptions;
+  size_t subscription_count;
+  shim_publisher *publishers;
+  char error[1024];
+} shim_node;
+
+// On failure a function returns false, NULL or -1.
+
+bool shim_init(shim_node *node, int argc, char **argv);
+// shim_unknown_argument returns the index of the first ROS argument that rcl does not know, or -1.
+int shim_unknown_argument(shim_node *node);
+bool shim_start(shim_node *node, const char *name);
+// shim_close undoes as much as was done. It does not free the node itself.
+bool shim_close(shim_node *node);
+
+bool shim_wait(shim_node *node, int64_t nanoseconds);
+// shim_wake may run on any thread.
+void shim_wake(shim_node *node);
+
+// shim_load returns a library that stays loaded: the middleware keeps pointers into it.
+void *shim_load(shim_node *node, const char *library);
+const rosidl_message_type_support_t *shim_type(void *library, const char *symbol);
+
+shim_publisher *shim_advertise(
+  shim_node *node, const rosidl_message_type_support_t *type, const char *topic, bool reliable, size_t depth);
+bool shim_publish(shim_node *node, shim_publisher *publisher, uint8_t *data, size_t size);
+int shim_listeners(shim_node *node, shim_publisher *publisher);
+
+shim_subscription *shim_subscribe(
+  shim_node *node, const rosidl_message_type_support_t *type, const char *topic, bool reliable, size_t depth);
+// shim_take returns how many messages it took: 1 or 0.
+int shim_take(shim_node *node, shim_subscription *subscription);
+
+#endif
