@@ -28,8 +28,8 @@ distress:
     systolic: # mmHg
       terms:
         low: {trapezoid: [-inf, -inf, 90, 111]}
-        normal: {trapezoid: [90, 111, 160, 220]}
-        high: {trapezoid: [160, 220, inf, inf]}
+        normal: {trapezoid: [90, 111, 180, 220]}
+        high: {trapezoid: [180, 220, inf, inf]}
     heart_rate: # beats a minute
       terms:
         low: {trapezoid: [-inf, -inf, 40, 55]}

@@ -170,7 +170,7 @@ func steps(from, to, step float64) []float64 {
 func TestRestingMeetsTheBarsAcrossTheNEWS2Bands(t *testing.T) {
 	got := measure(load(t, "resting"), grid(
 		[]float64{0, 30, 35, 45, 62, 125, missing},
-		[]float64{30, 90, 90.49, 91, 100, 101, 110, 111, 160, 190, 219, 219.5, 220, 350, missing},
+		[]float64{30, 90, 90.49, 91, 100, 101, 110, 111, 160, 180, 195, 219, 219.5, 220, 350, missing},
 		[]float64{15, 40, 40.49, 41, 50, 51, 55, 90, 91, 95, 110, 111, 130, 130.5, 131, 320, missing},
 		[]float64{20, 35, 35.049, 35.1, 36, 36.1, 37.6, 38, 38.1, 39, 39.1, 39.5, 46, missing},
 	), news2)

@@ -69,7 +69,7 @@ func TestJudgementsWorkedByHand(t *testing.T) {
 		want   profile.Judgement
 	}{
 		"all normal":               {resting, []float64{80, 120, 70, 37}, no(0.2, 0.2)},
-		"two half-way vitals":      {resting, []float64{80, 190, 113, 37}, yes(0.65, 0.65)}, // 0.8 - 0.6 × ½ × ½
+		"two half-way vitals":      {resting, []float64{80, 200, 113, 37}, yes(0.65, 0.65)}, // 0.8 - 0.6 × ½ × ½
 		"exactly 0.6 by pulse":     {resting, []float64{80, 120, 119, 37}, no(0.6, 0.6)},    // 0.8 - 0.6 × ⅓
 		"exactly 0.6 by pressure":  {resting, []float64{37, 97, 70, 37}, no(0.6, 0.6)},
 		"just over":                {resting, []float64{80, 120, 119.006, 37}, yes(0.6001, 0.6001)},
