@@ -121,24 +121,30 @@ func (s *strip) nextBend(activations []float64, start, end float64) float64 {
 	return end
 }
 
-// limit returns a value, no less than floor, that sign × centroid cannot exceed with each activation between weak
-// and strong. No set pulls further past a pivot than the one that is strong beyond it and weak before it
-// (Karnik and Mendel), so a pivot which that set's centroid does not pass is a limit.
-func (o *outline) limit(sign float64, weak, strong []float64, floor float64) float64 {
-	below, above, edge := weak, strong, o.max
+// pull returns sign × the centroid of the set that is strong beyond a pivot and weak before it, or the pivot if that
+// set is empty. Of all sets with activations between weak and strong, it pulls hardest past the pivot.
+func (o *outline) pull(sign float64, weak, strong []float64, pivot float64) float64 {
+	below, above := weak, strong
 	if sign < 0 {
-		below, above, edge = strong, weak, -o.min
+		below, above = strong, weak
 	}
-	pivot := floor
-	for range pivotRounds {
-		areaBelow, momentBelow := o.integrate(below, o.min, sign*pivot)
-		areaAbove, momentAbove := o.integrate(above, sign*pivot, o.max)
-		area := areaBelow + areaAbove
-		pulled := sign * (momentBelow + momentAbove) / area
-		if area == 0 || pulled <= pivot {
+	areaBelow, momentBelow := o.integrate(below, o.min, sign*pivot)
+	areaAbove, momentAbove := o.integrate(above, sign*pivot, o.max)
+	if area := areaBelow + areaAbove; area > 0 {
+		return sign * (momentBelow + momentAbove) / area
+	}
+	return pivot
+}
+
+// limit returns a value from floor to ceiling that sign × centroid cannot exceed, given that ceiling is one.
+// It raises a pivot until no set pulls past it (Karnik and Mendel).
+func (o *outline) limit(sign float64, weak, strong []float64, floor, ceiling float64) float64 {
+	for pivot, round := floor, 0; pivot < ceiling && round < pivotRounds; round++ {
+		pulled := o.pull(sign, weak, strong, pivot)
+		if pulled <= pivot {
 			return pivot
 		}
 		pivot = pulled + pivotStride*(o.max-o.min)
 	}
-	return edge
+	return ceiling
 }

@@ -43,7 +43,7 @@ func (m *Model) Explain(inputs []float64) Explanation {
 	degrees := make([]float64, len(m.base.axisOf))
 	m.fuzzify(degrees, inputs)
 	for i, rule := range m.base.rules {
-		if weight := m.base.weigh(rule, degrees); weight > 0 && !m.base.usesAny(rule, unknown) {
+		if weight := m.base.weigh(&rule, degrees); weight > 0 && !m.base.usesAny(rule, unknown) {
 			e.Fired = append(e.Fired, Firing{i + 1, m.texts[i], weight})
 		}
 	}

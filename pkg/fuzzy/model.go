@@ -61,16 +61,14 @@ func New(spec Spec) (*Model, error) {
 func (m *Model) Spec() Spec { return m.spec.clone() }
 
 // stackFrame is the size of the largest frame that Infer keeps on the stack.
-const stackFrame = 48
+const stackFrame = 32
 
-// frameSize counts the numbers of one inference: the degrees, then the activations, then the path of ruleBase.fire.
-func (m *Model) frameSize() int {
-	return len(m.base.axisOf) + len(m.spec.Output.Terms) + m.base.longest + 1
-}
+// frameSize counts the numbers of one inference: the degrees, and then the activations.
+func (m *Model) frameSize() int { return len(m.base.axisOf) + len(m.spec.Output.Terms) }
 
 // Infer returns the output for one value of each input, in the order of [Spec.Inputs]. A finite value outside its
 // variable's range counts as the nearer end. The result is NaN if any value is unknown (NaN or infinite), or if the
-// number of values is wrong. Infer does not allocate.
+// number of values is wrong. Infer does not allocate; a model with over 32 terms borrows from a pool.
 func (m *Model) Infer(inputs []float64) float64 {
 	if len(inputs) != len(m.base.axes) {
 		return math.NaN()
@@ -110,7 +108,7 @@ func (m *Model) fuzzify(frame, inputs []float64) (unknowns int) {
 func (m *Model) activate(frame []float64) []float64 {
 	columns, terms := len(m.base.axisOf), len(m.spec.Output.Terms)
 	activations := frame[columns : columns+terms]
-	m.base.fire(frame, frame[columns+terms:], activations)
+	m.base.fire(frame, activations)
 	return activations
 }
 

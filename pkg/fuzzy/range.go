@@ -18,7 +18,7 @@ const (
 //
 // The result always contains every such output. It is exact, but for a margin for rounding, for [Product] and
 // [WeightedAverage] when each unknown input has only straight-sided terms, is used at most once by a rule, and by no
-// rule with "or". Otherwise a search narrows each end to within 0.0005 of the width of the output's range, or
+// rule with "or". Otherwise a search narrows each end to within 0.001 of the width of the output's range, or
 // stops after a fixed amount of work with a wider range. The same inputs always give the same range.
 func (m *Model) Range(inputs []float64) (lo, hi float64) {
 	if len(inputs) == len(m.base.axes) && !slices.ContainsFunc(inputs, known) {

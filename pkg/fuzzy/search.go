@@ -8,9 +8,13 @@ import (
 
 const (
 	// searchTolerance is how close a search gets to the extreme, as a share of the output's range.
-	searchTolerance = 5e-4
-	// searchWork bounds the boxes that a search assesses.
-	searchWork = 8000
+	searchTolerance = 9e-4
+	// averageSplits and centroidSplits bound the boxes that a search halves. A centroid costs more to bound.
+	averageSplits  = 3000
+	centroidSplits = 1500
+	// spreadBonus is the share of a box's slack that the input with the widest degrees is presumed to cause.
+	// It keeps the search going where only two inputs together can lower the limit.
+	spreadBonus = 0.1
 )
 
 // span is the values from lo to hi of one unknown input.
@@ -48,9 +52,9 @@ type search struct {
 	unknown []*axis
 	sign    float64
 	best    float64 // the most that some input was seen to give
-	work    int
 	// Frames with the lowest and highest degrees in a box, and with those at one point.
 	weak, strong, point []float64
+	saved               []float64 // scratch for loosest
 }
 
 func newSearch(m *Model, frame []float64, unknown []*axis, sign, best float64) *search {
@@ -66,19 +70,30 @@ func (s *search) run() float64 {
 		whole[i] = span{a.min, a.max}
 	}
 	s.sample(whole)
-	s.enter(whole)
-	limit, _ := s.assess()
-	boxes := boxHeap{{whole, limit}}
-	tolerance := searchTolerance * (s.model.spec.Output.Max - s.model.spec.Output.Min)
-	for boxes[0].limit > s.best+tolerance && s.work < searchWork {
-		s.sample(boxes[0].spans)
-		halves, ok := s.branch(boxes[0].spans)
-		if !ok {
-			break
+	m := s.model
+	boxes := boxHeap{{whole, max(s.sign*m.lowest, s.sign*m.highest)}}
+	tolerance := searchTolerance * (m.spec.Output.Max - m.spec.Output.Min)
+	splits := averageSplits
+	if m.outline != nil {
+		splits = centroidSplits
+	}
+	for ; splits > 0 && len(boxes) > 0 && boxes[0].limit > s.best+tolerance; splits-- {
+		top := boxes[0]
+		heap.Pop(&boxes)
+		s.sample(top.spans)
+		s.enter(top.spans)
+		// A box in which no degree varies has one output, which the sample has just seen.
+		if input, varies := s.loosest(); varies {
+			for _, part := range s.unknown[input].split(top.spans[input]) {
+				s.narrow(s.unknown[input], part)
+				half := box{slices.Clone(top.spans), s.limit(top.limit)}
+				half.spans[input] = part
+				heap.Push(&boxes, half)
+			}
 		}
-		boxes[0] = halves[0]
-		heap.Fix(&boxes, 0)
-		heap.Push(&boxes, halves[1])
+	}
+	if len(boxes) == 0 {
+		return s.best
 	}
 	return max(boxes[0].limit, s.best)
 }
@@ -91,35 +106,40 @@ func (s *search) sample(spans []span) {
 	s.best = max(s.best, s.sign*s.model.conclude(s.point))
 }
 
-// branch halves a box along the input that leaves the least doubt. It fails if no degree varies in the box.
-func (s *search) branch(spans []span) (halves [2]box, ok bool) {
-	s.enter(spans)
-	chosen, least := -1, math.Inf(1)
-	var parts [2]span
+// loosest returns the input that does most to raise the limit of the box just sampled and entered, found by pinning
+// each in turn to the sample.
+func (s *search) loosest() (input int, varies bool) {
+	widest := 0.0
+	for _, a := range s.unknown {
+		widest = max(widest, s.spread(a))
+	}
+	estimate, most := s.estimate(), math.Inf(-1)
 	for i, a := range s.unknown {
-		if slices.Equal(a.columns(s.weak), a.columns(s.strong)) {
+		spread := s.spread(a)
+		if spread == 0 {
 			continue
 		}
-		split := a.split(spans[i])
-		var limits, doubts [2]float64
-		for half, part := range split {
-			s.narrow(a, part)
-			limits[half], doubts[half] = s.assess()
+		weak, strong := a.columns(s.weak), a.columns(s.strong)
+		s.saved = append(append(s.saved[:0], weak...), strong...)
+		copy(weak, a.columns(s.point))
+		copy(strong, a.columns(s.point))
+		gain := estimate - s.estimate() + spreadBonus*math.Abs(estimate-s.best)*spread/widest
+		copy(weak, s.saved)
+		copy(strong, s.saved[len(weak):])
+		if gain > most {
+			input, most = i, gain
 		}
-		s.narrow(a, spans[i])
-		if doubt := doubts[0] + doubts[1]; doubt < least {
-			chosen, least, parts = i, doubt, split
-			halves[0].limit, halves[1].limit = limits[0], limits[1]
-		}
 	}
-	if chosen < 0 {
-		return halves, false
+	return input, widest > 0
+}
+
+// spread returns the most that a degree of the input varies in the box.
+func (s *search) spread(a *axis) float64 {
+	spread := 0.0
+	for i, weak := range a.columns(s.weak) {
+		spread = max(spread, s.strong[a.first+i]-weak)
 	}
-	for half := range halves {
-		halves[half].spans = slices.Clone(spans)
-		halves[half].spans[chosen] = parts[half]
-	}
-	return halves, true
+	return spread
 }
 
 // split divides a span at its middle cut, or else at its centre.
@@ -165,18 +185,20 @@ func (s *search) narrow(a *axis, part span) {
 	}
 }
 
-// assess returns the limit for the weak and strong degrees, and a measure of how loose it may be.
-func (s *search) assess() (limit, doubt float64) {
-	s.work++
+// limit bounds sign × output between the weak and strong degrees, given that ceiling does.
+func (s *search) limit(ceiling float64) float64 {
+	if m := s.model; m.outline != nil {
+		return m.outline.limit(s.sign, m.activate(s.weak), m.activate(s.strong), s.best, ceiling)
+	}
+	return s.estimate()
+}
+
+// estimate is the limit itself for the weighted average, and a quick first step towards it for the centroid.
+func (s *search) estimate() float64 {
 	m := s.model
 	weak, strong := m.activate(s.weak), m.activate(s.strong)
 	if m.outline != nil {
-		limit = m.outline.limit(s.sign, weak, strong, s.best)
-	} else {
-		limit = m.singletons.limit(s.sign, weak, strong)
+		return m.outline.pull(s.sign, weak, strong, s.best)
 	}
-	for i := range weak {
-		doubt += strong[i] - weak[i]
-	}
-	return limit, doubt
+	return m.singletons.limit(s.sign, weak, strong)
 }

@@ -145,12 +145,17 @@ func (p *polyline) Degree(x float64) float64 {
 		case i == 0 || p.knots[i-1].right == to.left:
 			return to.left
 		default:
-			// This form keeps its relative precision as the degree nears 0 at either end.
 			from := &p.knots[i-1]
-			return (from.right*(to.x-x) + to.left*(x-from.x)) / ((to.x - x) + (x - from.x))
+			return interpolate(from.right, to.left, x-from.x, to.x-x)
 		}
 	}
 	return p.knots[len(p.knots)-1].right
+}
+
+// interpolate returns the degree at the given distances from two others.
+// This form keeps its relative precision as the degree nears 0 at either end.
+func interpolate(from, to, behind, ahead float64) float64 {
+	return (from*ahead + to*behind) / (ahead + behind)
 }
 
 // cuts fences each jump with its neighbouring floats, so that no caller needs one-sided limits.
