@@ -1,6 +1,6 @@
 package fuzzy
 
-import "math"
+import "math/bits"
 
 // singletons holds the value of each output term, for the weighted average.
 type singletons []float64
@@ -22,23 +22,66 @@ func (s singletons) average(activations []float64) float64 {
 	return moment / total
 }
 
-// limit returns the most that sign × average can be with each activation between weak and strong.
-// It is reached with the terms beyond some pivot at their strongest and the rest at their weakest.
-func (s singletons) limit(sign float64, weak, strong []float64) float64 {
-	most := math.Inf(-1)
-	for _, pivot := range s {
-		var moment, total float64
-		for i, value := range s {
-			activation := weak[i]
-			if sign*value >= sign*pivot {
-				activation = strong[i]
+// lever is a total weight, with its moment about a pivot.
+type lever struct{ weight, moment float64 }
+
+func (l *lever) add(weight, arm float64) {
+	l.weight += weight
+	l.moment += weight * arm
+}
+
+// pullAverage is search.pull for the weighted average. Rules that conclude beyond the pivot are as strong as they can
+// be, and the rest as weak. Under the minimum, though, rules held down by one degree rise and fall together. Their
+// joint moment is convex in that degree, so it is enough to try the degree at each end.
+func (s *search) pullAverage(pivot float64) float64 {
+	base := &s.model.base
+	var total lever
+	clear(s.levers)
+	for i := range base.blocks {
+		block := &base.blocks[i]
+		for mask := block.candidates(s.strong); mask != 0; mask &= mask - 1 {
+			rule := &block.rules[bits.TrailingZeros64(mask)]
+			switch arm := s.sign*s.model.singletons[rule.term] - pivot; {
+			case !base.product && len(rule.anyOf) == 1:
+				s.tie(rule, arm)
+			case arm > 0:
+				total.add(base.weigh(rule, s.strong), arm)
+			default:
+				total.add(base.weigh(rule, s.weak), arm)
 			}
-			moment += activation * value
-			total += activation
-		}
-		if total > 0 {
-			most = max(most, sign*moment/total)
 		}
 	}
-	return most
+	for _, ends := range s.levers {
+		end := ends[0]
+		if ends[1].moment > end.moment {
+			end = ends[1]
+		}
+		total.weight += end.weight
+		total.moment += end.moment
+	}
+	if total.weight == 0 {
+		return 0
+	}
+	return total.moment / total.weight
+}
+
+// tie adds a rule to the levers of the condition that caps its weight.
+func (s *search) tie(rule *compiledRule, arm float64) {
+	clause := rule.anyOf[0]
+	lowest := clause[0]
+	for _, column := range clause[1:] {
+		if s.strong[column] < s.strong[lowest] {
+			lowest = column
+		}
+	}
+	others := 1.0
+	if arm <= 0 {
+		for _, column := range clause {
+			if column != lowest {
+				others = min(others, s.weak[column])
+			}
+		}
+	}
+	s.levers[lowest][0].add(min(s.weak[lowest], others)*rule.weight, arm)
+	s.levers[lowest][1].add(min(s.strong[lowest], others)*rule.weight, arm)
 }

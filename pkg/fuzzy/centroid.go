@@ -12,9 +12,6 @@ const (
 	chordDepth = 40
 	// gaussNode places the two points of Gauss's rule, which is exact for a straight line times y: 1/(2√3).
 	gaussNode = 0.28867513459481288
-	// pivotRounds bounds the Karnik-Mendel iteration, and pivotStride is its least step, as a share of the range.
-	pivotRounds = 40
-	pivotStride = 5e-5
 )
 
 // outline is the output's range, cut into strips in which every term is straight.
@@ -121,30 +118,17 @@ func (s *strip) nextBend(activations []float64, start, end float64) float64 {
 	return end
 }
 
-// pull returns sign × the centroid of the set that is strong beyond a pivot and weak before it, or the pivot if that
-// set is empty. Of all sets with activations between weak and strong, it pulls hardest past the pivot.
-func (o *outline) pull(sign float64, weak, strong []float64, pivot float64) float64 {
-	below, above := weak, strong
-	if sign < 0 {
-		below, above = strong, weak
+// pullCentroid is search.pull for the centroid: the set that pulls hardest is strong beyond the pivot and weak before it.
+func (s *search) pullCentroid(pivot float64) float64 {
+	o, y := s.model.outline, s.sign*pivot
+	below, above := s.model.activate(s.weak), s.model.activate(s.strong)
+	if s.sign < 0 {
+		below, above = above, below
 	}
-	areaBelow, momentBelow := o.integrate(below, o.min, sign*pivot)
-	areaAbove, momentAbove := o.integrate(above, sign*pivot, o.max)
+	areaBelow, momentBelow := o.integrate(below, o.min, y)
+	areaAbove, momentAbove := o.integrate(above, y, o.max)
 	if area := areaBelow + areaAbove; area > 0 {
-		return sign * (momentBelow + momentAbove) / area
+		return s.sign * ((momentBelow+momentAbove)/area - y)
 	}
-	return pivot
-}
-
-// limit returns a value from floor to ceiling that sign × centroid cannot exceed, given that ceiling is one.
-// It raises a pivot until no set pulls past it (Karnik and Mendel).
-func (o *outline) limit(sign float64, weak, strong []float64, floor, ceiling float64) float64 {
-	for pivot, round := floor, 0; pivot < ceiling && round < pivotRounds; round++ {
-		pulled := o.pull(sign, weak, strong, pivot)
-		if pulled <= pivot {
-			return pivot
-		}
-		pivot = pulled + pivotStride*(o.max-o.min)
-	}
-	return ceiling
+	return 0
 }

@@ -15,6 +15,9 @@ const (
 	// spreadBonus is the share of a box's slack that the input with the widest degrees is presumed to cause.
 	// It keeps the search going where only two inputs together can lower the limit.
 	spreadBonus = 0.1
+	// pivotRounds bounds the steps of limit, and pivotStride is the least step, as a share of the output's range.
+	pivotRounds = 40
+	pivotStride = 5e-5
 )
 
 // span is the values from lo to hi of one unknown input.
@@ -54,13 +57,15 @@ type search struct {
 	best    float64 // the most that some input was seen to give
 	// Frames with the lowest and highest degrees in a box, and with those at one point.
 	weak, strong, point []float64
-	saved               []float64 // scratch for loosest
+	saved               []float64  // scratch for loosest
+	levers              [][2]lever // scratch for pullAverage: by column, at its weakest and its strongest
 }
 
 func newSearch(m *Model, frame []float64, unknown []*axis, sign, best float64) *search {
 	return &search{
 		model: m, unknown: unknown, sign: sign, best: best,
 		weak: slices.Clone(frame), strong: slices.Clone(frame), point: slices.Clone(frame),
+		levers: make([][2]lever, len(m.base.axisOf)),
 	}
 }
 
@@ -113,7 +118,7 @@ func (s *search) loosest() (input int, varies bool) {
 	for _, a := range s.unknown {
 		widest = max(widest, s.spread(a))
 	}
-	estimate, most := s.estimate(), math.Inf(-1)
+	pull, most := s.pull(s.best), math.Inf(-1)
 	for i, a := range s.unknown {
 		spread := s.spread(a)
 		if spread == 0 {
@@ -123,7 +128,7 @@ func (s *search) loosest() (input int, varies bool) {
 		s.saved = append(append(s.saved[:0], weak...), strong...)
 		copy(weak, a.columns(s.point))
 		copy(strong, a.columns(s.point))
-		gain := estimate - s.estimate() + spreadBonus*math.Abs(estimate-s.best)*spread/widest
+		gain := pull - s.pull(s.best) + spreadBonus*math.Abs(pull)*spread/widest
 		copy(weak, s.saved)
 		copy(strong, s.saved[len(weak):])
 		if gain > most {
@@ -186,19 +191,24 @@ func (s *search) narrow(a *axis, part span) {
 }
 
 // limit bounds sign × output between the weak and strong degrees, given that ceiling does.
+// It raises a pivot from the best output seen until nothing pulls past it (Karnik and Mendel).
 func (s *search) limit(ceiling float64) float64 {
-	if m := s.model; m.outline != nil {
-		return m.outline.limit(s.sign, m.activate(s.weak), m.activate(s.strong), s.best, ceiling)
+	stride := pivotStride * (s.model.spec.Output.Max - s.model.spec.Output.Min)
+	for pivot, round := s.best, 0; pivot < ceiling && round < pivotRounds; round++ {
+		pull := s.pull(pivot)
+		if pull <= 0 {
+			return pivot
+		}
+		pivot += pull + stride
 	}
-	return s.estimate()
+	return ceiling
 }
 
-// estimate is the limit itself for the weighted average, and a quick first step towards it for the centroid.
-func (s *search) estimate() float64 {
-	m := s.model
-	weak, strong := m.activate(s.weak), m.activate(s.strong)
-	if m.outline != nil {
-		return m.outline.pull(s.sign, weak, strong, s.best)
+// pull returns how far sign × output lies past a pivot, for the weights with the greatest moment about it.
+// If that is not above 0, no output in the box passes the pivot.
+func (s *search) pull(pivot float64) float64 {
+	if s.model.outline != nil {
+		return s.pullCentroid(pivot)
 	}
-	return m.singletons.limit(s.sign, weak, strong)
+	return s.pullAverage(pivot)
 }

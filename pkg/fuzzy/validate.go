@@ -33,7 +33,7 @@ func (f Fault) String() string {
 }
 
 // Faults is the error that [New] returns.
-type Faults []Fault
+type Faults []Fault //nolint:errname // a list of Fault first, and an error second
 
 // Error lists the faults, one on each line.
 func (f Faults) Error() string {

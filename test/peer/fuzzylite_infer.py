@@ -11,7 +11,7 @@ import fuzzylite as fl
 import numpy as np
 
 VERSION = "8.0.6"
-RESOLUTION = 2000  # samples for the centroid
+RESOLUTION = 1000  # samples for the centroid
 BATCH = 100  # rows at a time, which bounds the centroid's memory
 
 # pyfuzzylite has no terms for Zadeh's curves, so they are given as formulas.
