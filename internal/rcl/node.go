@@ -44,7 +44,7 @@ func Open(nodeName string, args []string) (bus.Bus, error) {
 	if err := n.start(nodeName, withoutParameters(args)); err != nil {
 		return nil, errors.Join(err, n.Close())
 	}
-	n.name = C.GoString(C.rcl_node_get_fully_qualified_name(&n.c.handle))
+	n.name = C.GoString(n.c.name)
 	return n, nil
 }
 
@@ -63,7 +63,7 @@ func (n *node) start(name string, args []string) error {
 		return n.failure("start ROS 2")
 	}
 	if i := C.shim_unknown_argument(n.c); i >= 0 {
-		return fmt.Errorf("unknown ROS argument %q: %s", args[i])
+		return fmt.Errorf("unknown ROS argument %q: %s", args[i], argumentHelp)
 	}
 	if !C.shim_start(n.c, texts.add(name)) {
 		return n.failure("create the node " + name)

@@ -35,3 +35,9 @@ func TestErrorsOmitPlacesInTheCSource(t *testing.T) {
 	require.ErrorContains(t, err, "nonsense")
 	assert.NotContains(t, err.Error(), ".c:")
 }
+
+func TestAnUnknownArgumentIsToldTheKnownOnes(t *testing.T) {
+	busconform.RequireIsolation(t)
+	_, err := rcl.Open("node", []string{"node", "--ros-args", "age:=80"})
+	assert.ErrorContains(t, err, "-p NAME:=VALUE")
+}

@@ -52,8 +52,9 @@ int shim_unknown_argument(shim_node *node) {
 bool shim_start(shim_node *node, const char *name) {
   rcl_node_options_t options = rcl_node_get_default_options();
   options.enable_rosout = false;
-  return check(node, rcl_node_init(&node->handle, name, "", &node->context, &options)) &&
-         check(node, rcl_guard_condition_init(&node->wake, &node->context, rcl_guard_condition_get_default_options())) &&
+  if (!check(node, rcl_node_init(&node->handle, name, "", &node->context, &options))) return false;
+  node->name = rcl_node_get_fully_qualified_name(&node->handle);
+  return check(node, rcl_guard_condition_init(&node->wake, &node->context, rcl_guard_condition_get_default_options())) &&
          check(node, rcl_wait_set_init(&node->waiting, 0, 1, 0, 0, 0, 0, &node->context, rcl_get_default_allocator()));
 }
 
@@ -129,6 +130,7 @@ shim_publisher *shim_advertise(
     free(publisher);
     return NULL;
   }
+  publisher->name = rcl_publisher_get_topic_name(&publisher->handle);
   publisher->next = node->publishers;
   return node->publishers = publisher;
 }
@@ -156,6 +158,7 @@ shim_subscription *shim_subscribe(
     free(subscription);
     return NULL;
   }
+  subscription->name = rcl_subscription_get_topic_name(&subscription->handle);
   subscription->next = node->subscriptions;
   node->subscription_count++;
   return node->subscriptions = subscription;

@@ -11,18 +11,21 @@
 // These structs live in C memory, zeroed at first: rcl keeps pointers into them.
 typedef struct shim_subscription {
   rcl_subscription_t handle;
+  const char *name;  // in full, after remaps
   rcl_serialized_message_t message;  // the last one taken
   struct shim_subscription *next;
 } shim_subscription;
 
 typedef struct shim_publisher {
   rcl_publisher_t handle;
+  const char *name;  // in full, after remaps
   struct shim_publisher *next;
 } shim_publisher;
 
 typedef struct {
   rcl_context_t context;
   rcl_node_t handle;
+  const char *name;  // in full, after remaps
   rcl_guard_condition_t wake;
   rcl_wait_set_t waiting;
   shim_subscription *subscriptions;

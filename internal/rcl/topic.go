@@ -73,7 +73,7 @@ func (n *node) Advertise(topic bus.Topic) (bus.Publisher, error) {
 	if c == nil {
 		return nil, n.failure("advertise " + topic.Name)
 	}
-	return &publisher{endpoint{n, C.GoString(C.rcl_publisher_get_topic_name(&c.handle))}, c}, nil
+	return &publisher{endpoint{n, C.GoString(c.name)}, c}, nil
 }
 
 func (p *publisher) Publish(data []byte) error {
@@ -116,7 +116,7 @@ func (n *node) Subscribe(topic bus.Topic) (bus.Subscription, error) {
 	if c == nil {
 		return nil, n.failure("subscribe to " + topic.Name)
 	}
-	return &subscription{endpoint{n, C.GoString(C.rcl_subscription_get_topic_name(&c.handle))}, c}, nil
+	return &subscription{endpoint{n, C.GoString(c.name)}, c}, nil
 }
 
 func (s *subscription) Take() (data []byte, ok bool, err error) {
