@@ -16,8 +16,8 @@ install(DIRECTORY config DESTINATION share/${PROJECT_NAME} PATTERN "*.go" EXCLUD
 
 # The generated Python messages already put this folder on PYTHONPATH.
 ament_get_python_install_dir(python_dir)
-install(DIRECTORY python/ DESTINATION "${python_dir}" OPTIONAL PATTERN "__pycache__" EXCLUDE)
-install(PROGRAMS scripts/play_scenario DESTINATION lib/${PROJECT_NAME} OPTIONAL)
+install(DIRECTORY python/ DESTINATION "${python_dir}" PATTERN "__pycache__" EXCLUDE)
+install(PROGRAMS scripts/play_scenario DESTINATION lib/${PROJECT_NAME})
 
 ament_export_dependencies(rosidl_default_runtime std_msgs)
 ament_package()

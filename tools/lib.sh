@@ -36,6 +36,7 @@ once() {
   shift 2
   need flock util-linux
   mkdir -p "$dir"
+  # shellcheck disable=SC2094 # the folder is opened only to lock it
   (
     flock -n 9 || { say "Waiting for another set-up of $dir" && flock 9; }
     [[ -f $stamp && $(<"$stamp") == "$version" ]] && exit

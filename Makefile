@@ -1,0 +1,50 @@
+# The targets use the sourced ROS 2. If there is none, they set one up under .cache (see tools/with-ros).
+
+SHELL := bash
+.SHELLFLAGS := -euo pipefail -c
+.NOTPARALLEL:
+.PHONY: build demo test test-go test-ros lint lint-go lint-python lint-shell modules clean help
+.DEFAULT_GOAL := build
+
+export PATH := $(PATH):/usr/local/go/bin
+
+SCRIPTS = .ci/run $(shell grep -lE '^\#!.*bash|^\# shellcheck shell' -d skip tools/*)
+
+build: ## Build the messages and the programs
+	@tools/with-ros sh -c 'echo "The programs are in $$FUZZY_SLEEC_PREFIX/lib/fuzzy_sleec. To run one: tools/with-ros sleec --help"'
+
+demo: ## Play a resident's morning to the real node
+	@tools/with-ros play_scenario --start-node config/scenarios/morning.yaml
+
+test: test-go test-ros ## Run every test
+
+test-go: modules ## Run the Go tests, with ROS 2, the race detector and the pyfuzzylite peer
+	peer=$$(tools/venv peer); PEER_PYTHON=$$peer/bin/python tools/with-ros go test -race -count=1 -tags ros ./...
+	go test ./internal/rcl
+
+test-ros: ## Run the rclpy tests against the installed node
+	@tools/with-ros python3 -c 'import importlib.util as u, sys; u.find_spec("pytest") or sys.exit("pytest is missing: install python3-pytest")'
+	tools/with-ros python3 -m pytest test/ros
+
+lint: lint-go lint-python lint-shell ## Run every linter
+
+# The first run sees the build without ROS 2, and the second the one with it.
+lint-go: modules
+	tools/golangci-lint run --allow-parallel-runners
+	tools/with-ros tools/golangci-lint run --allow-parallel-runners --build-tags ros
+
+lint-python:
+	lint=$$(tools/venv lint); "$$lint/bin/ruff" check --no-cache; "$$lint/bin/mypy" --cache-dir .cache/mypy
+
+lint-shell:
+	lint=$$(tools/venv lint); "$$lint/bin/shellcheck" --external-sources $(SCRIPTS)
+
+# Under tools/with-ros there is no network, so modules must come first.
+modules:
+	@. tools/lib.sh; need_go; go mod download
+
+clean: ## Remove the builds, but keep the downloads
+	rm -rf .cache/colcon-* build install log
+
+help: ## List the targets
+	@sed -nE 's/^([a-z-]+):.*## (.*)/make \1\t\2/p' Makefile | expand -t 16
