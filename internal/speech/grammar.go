@@ -13,13 +13,13 @@ import (
 // grammar compiles the phrases of a language file for one direction, opening or closing.
 type grammar struct {
 	doc      *document
-	known    map[string]bool
+	known    vocabulary
 	sources  map[string]*yaml.Node
 	compiled map[string]*pattern // nil while a phrase is being compiled.
 }
 
 // newGrammar compiles every phrase of the sections, so that an unused one is checked too.
-func newGrammar(doc *document, known map[string]bool, sections ...*yaml.Node) *grammar {
+func newGrammar(doc *document, known vocabulary, sections ...*yaml.Node) *grammar {
 	g := &grammar{doc, known, map[string]*yaml.Node{}, maps.Clone(builtIn)}
 	for _, section := range sections {
 		phrases := doc.mapping(section)
@@ -49,12 +49,15 @@ func (g *grammar) phrase(name string) (*pattern, error) {
 	}
 	g.compiled[name] = nil
 	p = choice(g.doc.patterns(g.sources[name], g.known, g.phrase)...)
+	if p.op != opWord && p.op != opRoom { // These may be built in, and so shared with other languages.
+		p.slot = len(g.compiled)
+	}
 	g.compiled[name] = p
 	return p, nil
 }
 
 // patterns parses each line of a value.
-func (d *document) patterns(node *yaml.Node, known map[string]bool, phrase func(string) (*pattern, error)) []*pattern {
+func (d *document) patterns(node *yaml.Node, known vocabulary, phrase func(string) (*pattern, error)) []*pattern {
 	var found []*pattern
 	for _, l := range d.lines(node) {
 		p, err := parsePattern(l.text, known, phrase)
@@ -68,7 +71,7 @@ func (d *document) patterns(node *yaml.Node, known map[string]bool, phrase func(
 
 // wildcard resolves the phrases that a room's name may use.
 func wildcard(name string) (*pattern, error) {
-	if p := builtIn[name]; p != nil && p.op == opWildcard {
+	if p := builtIn[name]; p != nil && p.op == opWord {
 		return p, nil
 	}
 	return nil, fmt.Errorf("the name of a room cannot use <%s>; use words, <word>, <name> or <number>", name)

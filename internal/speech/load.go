@@ -3,7 +3,6 @@ package speech
 import (
 	"fmt"
 	"io/fs"
-	"maps"
 	"os"
 	"path"
 	"slices"
@@ -75,7 +74,7 @@ func parse(file, source string) (*Language, error) {
 }
 
 func readLexicon(doc *document, top map[string]*yaml.Node) lexicon {
-	var x lexicon
+	x := lexicon{known: vocabulary{}}
 	read := func(key string) map[string]bool {
 		words := map[string]bool{}
 		for _, l := range doc.lines(top[key]) {
@@ -85,14 +84,14 @@ func readLexicon(doc *document, top map[string]*yaml.Node) lexicon {
 					x.endings = append(x.endings, text)
 				} else {
 					words[text] = true
+					x.known.learn(text)
 				}
 			}
 		}
 		return words
 	}
 	x.hesitations, x.guarded = read("hesitations"), read("guarded")
-	x.known = read("not_names") // A word of the file is never taken for a name.
-	maps.Copy(x.known, x.guarded)
+	read("not_names") // It is enough to know them: no word of the file is taken for a name.
 	return x
 }
 

@@ -16,12 +16,12 @@ var patternToken = regexp.MustCompile(`<[^<>\s]*>|[\pL\pN\pM'’]+|\S`)
 type parser struct {
 	tokens  []string
 	phrase  func(name string) (*pattern, error)
-	known   map[string]bool // Gains every word that is read.
+	known   vocabulary // Gains every word that is read.
 	nesting int
 	err     error
 }
 
-func parsePattern(text string, known map[string]bool, phrase func(string) (*pattern, error)) (*pattern, error) {
+func parsePattern(text string, known vocabulary, phrase func(string) (*pattern, error)) (*pattern, error) {
 	p := parser{tokens: patternToken.FindAllString(text, -1), phrase: phrase, known: known}
 	result := p.alternatives("")
 	return result, p.err
@@ -32,7 +32,7 @@ func (p *parser) fail(err error) *pattern {
 		p.err = err
 	}
 	p.tokens = nil
-	return choice()
+	return nothing
 }
 
 func (p *parser) peek() string {
@@ -96,7 +96,7 @@ func (p *parser) atom(token string) *pattern {
 	case token == "[":
 		return optional(p.alternatives("]"))
 	case token == ",":
-		return &pattern{op: opPause, empty: true}
+		return pause()
 	case len(token) > 1 && token[0] == '<':
 		phrase, err := p.phrase(strings.Trim(token, "<>"))
 		if err != nil {
@@ -116,13 +116,10 @@ func (p *parser) word(token string) *pattern {
 	}
 	parts := make([]*pattern, len(pieces))
 	for i, piece := range pieces {
-		p.known[piece] = true
-		parts[i] = literal(piece)
+		parts[i] = literal(p.known.learn(piece))
 	}
 	if len(pieces) == 1 {
 		return parts[0]
 	}
-	joined := strings.Join(pieces, "")
-	p.known[joined] = true
-	return choice(sequence(parts...), literal(joined))
+	return choice(sequence(parts...), literal(p.known.learn(strings.Join(pieces, ""))))
 }

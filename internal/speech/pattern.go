@@ -1,14 +1,17 @@
 package speech
 
-import "maps"
+import (
+	"math/big"
+	"math/bits"
+	"slices"
+)
 
 type operator uint8
 
 const (
-	opWord     operator = iota // The word in text.
-	opWildcard                 // One word of a kind.
-	opPause                    // Punctuation between two words, or an end of the transcript.
-	opRoom                     // A name of the curtains' room.
+	opWord  operator = iota // One word, of firstWords or firstKinds.
+	opPause                 // Punctuation between two words, or an end of the transcript.
+	opRoom                  // A name of the curtains' room.
 	opSequence
 	opChoice
 	opRepeat // Its one part, any number of times.
@@ -17,41 +20,43 @@ const (
 // pattern is a regular expression over words. A phrase that is used twice is shared, not copied.
 type pattern struct {
 	op    operator
-	text  string
-	kind  kind
 	parts []*pattern
+	slot  int // Where a matcher remembers this phrase's last result; 0 for nowhere.
 
-	first    map[string]bool // The words that a match can start with, unless anyFirst.
-	anyFirst bool
-	empty    bool // It can match no words at all.
-
-	// A choice tries only the parts that can start with the next word.
-	byFirst map[string][]*pattern
-	always  []*pattern
+	// How a match can start, so that most patterns are passed over at a glance.
+	firstWords big.Int // A bit for each word's id.
+	firstKinds kind
+	empty      bool // It can match no words at all...
+	needsPause bool // ...though perhaps only at a pause.
 }
 
 var builtIn = map[string]*pattern{
-	"word":   {op: opWildcard, kind: freeWord, anyFirst: true},
-	"name":   {op: opWildcard, kind: nameWord, anyFirst: true},
-	"number": {op: opWildcard, kind: numberWord, anyFirst: true},
-	"room":   {op: opRoom, anyFirst: true},
+	"word":   {op: opWord, firstKinds: freeWord},
+	"name":   {op: opWord, firstKinds: nameWord},
+	"number": {op: opWord, firstKinds: numberWord},
+	"room":   {op: opRoom, firstKinds: roomWord},
 }
 
-func literal(text string) *pattern {
-	return &pattern{op: opWord, text: text, first: map[string]bool{text: true}}
+// nothing matches no transcript.
+var nothing = choice()
+
+func literal(id uint) *pattern {
+	p := &pattern{op: opWord}
+	p.firstWords.SetBit(&p.firstWords, int(id), 1)
+	return p
 }
+
+func pause() *pattern { return &pattern{op: opPause, empty: true, needsPause: true} }
 
 func sequence(parts ...*pattern) *pattern {
 	if len(parts) == 1 {
 		return parts[0]
 	}
-	p := &pattern{op: opSequence, parts: parts, first: map[string]bool{}, empty: true}
-	for _, part := range parts {
-		p.startsLike(part)
-		if !part.empty {
-			p.empty = false
-			break
-		}
+	p := &pattern{op: opSequence, parts: parts, empty: true}
+	for i := 0; i < len(parts) && p.empty; i++ {
+		p.startsLike(parts[i])
+		p.empty = parts[i].empty
+		p.needsPause = p.needsPause || parts[i].needsPause
 	}
 	return p
 }
@@ -60,17 +65,14 @@ func choice(parts ...*pattern) *pattern {
 	if len(parts) == 1 {
 		return parts[0]
 	}
-	p := &pattern{op: opChoice, first: map[string]bool{}, byFirst: map[string][]*pattern{}}
+	p := &pattern{op: opChoice, parts: parts, needsPause: true}
 	for _, part := range parts {
 		p.startsLike(part)
 		p.empty = p.empty || part.empty
-		if part.empty || part.anyFirst {
-			p.always = append(p.always, part)
-			continue
-		}
-		for text := range part.first {
-			p.byFirst[text] = append(p.byFirst[text], part)
-		}
+		p.needsPause = p.needsPause && (!part.empty || part.needsPause)
+	}
+	if !slices.ContainsFunc(parts, func(part *pattern) bool { return part.op != opWord }) {
+		p.op, p.parts = opWord, nil
 	}
 	return p
 }
@@ -78,10 +80,17 @@ func choice(parts ...*pattern) *pattern {
 func optional(part *pattern) *pattern { return choice(part, sequence()) }
 
 func repeat(part *pattern) *pattern {
-	return &pattern{op: opRepeat, parts: []*pattern{part}, first: part.first, anyFirst: part.anyFirst, empty: true}
+	p := &pattern{op: opRepeat, parts: []*pattern{part}, empty: true}
+	p.startsLike(part)
+	return p
 }
 
 func (p *pattern) startsLike(part *pattern) {
-	maps.Copy(p.first, part.first)
-	p.anyFirst = p.anyFirst || part.anyFirst
+	p.firstWords.Or(&p.firstWords, &part.firstWords)
+	p.firstKinds |= part.firstKinds
+}
+
+func (p *pattern) canStartWith(w *word) bool {
+	set, i := p.firstWords.Bits(), w.id/bits.UintSize
+	return p.firstKinds&w.kind != 0 || i < uint(len(set)) && set[i]>>(w.id%bits.UintSize)&1 != 0
 }

@@ -62,7 +62,7 @@ func (l *Language) Understand(transcript, room string) Intent {
 	if !ok {
 		return None
 	}
-	m := matcher{language: l, heard: heard, room: room}
+	m := l.newMatcher(heard, room)
 	opens, closes := m.matchesWhole(l.open), m.matchesWhole(l.close)
 	switch {
 	case opens == closes || m.steps > maxSteps:

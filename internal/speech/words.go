@@ -49,11 +49,22 @@ const (
 	freeWord kind = 1 << iota
 	nameWord
 	numberWord
+	roomWord // It may start a name of the curtains' room.
 )
+
+// vocabulary numbers every word of a language file, from 1.
+type vocabulary map[string]uint
+
+func (v vocabulary) learn(text string) uint {
+	if v[text] == 0 {
+		v[text] = uint(len(v)) + 1
+	}
+	return v[text]
+}
 
 // lexicon is what a language file says of single words.
 type lexicon struct {
-	known       map[string]bool // Every word of the file.
+	known       vocabulary
 	hesitations map[string]bool
 	guarded     map[string]bool
 	endings     []string // Endings that no name has.
@@ -65,7 +76,7 @@ func (x *lexicon) kindOf(text string) kind {
 		return numberWord
 	case x.guarded[text] || strings.ContainsRune(text, utf8.RuneError):
 		return 0
-	case x.known[text] || slices.ContainsFunc(x.endings, func(end string) bool { return strings.HasSuffix(text, end) }):
+	case x.known[text] != 0 || slices.ContainsFunc(x.endings, func(end string) bool { return strings.HasSuffix(text, end) }):
 		return freeWord
 	default:
 		return freeWord | nameWord
@@ -74,9 +85,12 @@ func (x *lexicon) kindOf(text string) kind {
 
 type word struct {
 	text       string
+	id         uint // 0 if the language file does not have it.
 	kind       kind
 	afterPause bool
 }
+
+func sameText(a, b word) bool { return a.text == b.text }
 
 // read returns the words of a transcript without its hesitations, stammers and repeats; false if there are too many.
 func (x *lexicon) read(transcript string) ([]word, bool) {
@@ -84,34 +98,34 @@ func (x *lexicon) read(transcript string) ([]word, bool) {
 		return nil, false
 	}
 	words := make([]word, 0, 8)
-	rest, pause := fold(transcript), false
+	rest, paused := fold(transcript), false
 	for {
 		start := strings.IndexFunc(rest, inWord)
 		if start < 0 {
-			return words, len(words) <= maxWords
+			return words[:min(len(words), maxWords)], len(words) <= maxWords
 		}
-		pause = pause || strings.ContainsAny(rest[:start], ",.;:!?—–\n")
+		paused = paused || strings.ContainsAny(rest[:start], ",.;:!?—–\n")
 		rest = rest[start:]
 		end := strings.IndexFunc(rest, betweenWords)
 		if end < 0 {
 			end = len(rest)
 		}
 		if text := rest[:end]; !x.hesitations[text] {
-			words = x.add(words, word{text, x.kindOf(text), pause})
-			pause = false
+			words = add(words, word{text, x.known[text], x.kindOf(text), paused})
+			paused = false
 		}
 		rest = rest[end:]
 	}
 }
 
 // add appends w, in place of a stammered start of it ("cur curtains"), and drops a repeat that it completes.
-func (x *lexicon) add(words []word, w word) []word {
-	if n := len(words) - 1; n >= 0 && !x.known[words[n].text] && strings.HasPrefix(w.text, words[n].text) {
+func add(words []word, w word) []word {
+	if n := len(words) - 1; n >= 0 && words[n].id == 0 && strings.HasPrefix(w.text, words[n].text) {
 		w.afterPause, words = words[n].afterPause, words[:n]
 	}
 	words = append(words, w)
 	for n, end := 1, len(words); n <= min(maxRepeat, end/2); n++ {
-		if slices.EqualFunc(words[end-2*n:end-n], words[end-n:], func(a, b word) bool { return a.text == b.text }) {
+		if slices.EqualFunc(words[end-2*n:end-n], words[end-n:], sameText) {
 			return words[:end-n]
 		}
 	}
