@@ -48,11 +48,13 @@ close:
   motive: |
     for the (night | evening) | for (some | a bit of) (privacy | peace | shade) | i (don't | do not) want <free>+
     [before | or | so | because] (people | someone | somebody | everyone | anyone | nobody | no one | they | the neighbours | the neighbors) [can | can't | don't | might | will | are] (see | sees | look | looks | looking | watching) [me | in]
-    (before | while | so | because) (i | i'm | i can) (get | getting)* (undressed | dressed | changed | change | undress | wash | changing | sleep | nap)
+    [before | while | so | because] (i | i'm | i can) (get | getting)* (undressed | dressed | changed | change | undress | wash | changing | sleep | nap)
 
 phrases:
   # The curtains.
   covering: curtain | curtains | curtain's | blind | blinds | shade | shades | drape | drapes | drapery | draperies | shutter | shutters | nets
+  # To put up curtains is to hang them.
+  blinds: <determiner>* (<adjective> | <room>)* (blind | blinds | shade | shades | shutter | shutters) <place>*
   determiner: the | my | our | these | those | that | this | them | a | some | your
   adjective: |
     window | left | right | hand | side | front | back | middle | big | small | little | long | heavy | thick | old | new | other
@@ -60,23 +62,25 @@ phrases:
     blue | red | green | white | yellow | brown | grey | gray | pink | cream | flowery | lovely | nice | pretty | horrible | awful
     blessed | bloody | damn | damned | darn | blasted | wretched | stupid | blooming | flipping | dreadful | ugly | dusty
   curtains: |
-    [(all | both | one | half) [of]] <determiner>* (<adjective> | <room> [s])* <covering> [left | right] [and [the] (<covering> | window | windows | door)] <place>*
+    [(all | both | one | half) [of]] <determiner>* [<searching> <determiner>*] (<adjective> | <room> [s])* <covering> [left | right] [and [the] (<covering> | window | windows | door)] <place>*
     <determiner> (window | windows | door) and [the] <covering>
+  searching: what (do | d) you call (them | it | em) | what's the word | you know | whatsit | whatsits | thingy | thingies | things | i mean
   place: |
     [in | over] here | [over] there | (in | of) (this | my | the | our) room | (in | of | for) [the | my | our | this] <room>
     (on | at | by | over | near | next to | behind | beside) (the | my | that | this) <adjective>* (window | windows | bed | chair | left | right) [side]
   them: them [all | both] | em | it | those | these
 
   # The deed, in each form of the verb.
-  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | bring | move | tie | get | swing | yank | haul | sweep | pop | whip | tug | hoist | crank | take
-  moving: <moving_verb> | put | let
+  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | bring | move | tie | get | swing | yank | haul | sweep | pop | whip | tug | hoist | crank
+  moving: <moving_verb> | let
   moving_ing: pulling | drawing | rolling | pushing | sliding | throwing | putting | letting | bringing | getting | winding
   moving_ed: pulled | drew | rolled | pushed | put | let
   way: <extent>* <particle>
   do: |
+    put (<particle> <blinds> | <blinds> <way>)
     <verb> [<particle>] <soft>* <curtains> [<way>]
     <moving> (<particle> <curtains> | <curtains> <way>)
-  do_again: <verb> <them> [<way>] | <moving> <them> <way>
+  do_again: <verb> <them> [<way>] | (<moving> | put) <them> <way>
   doing: (<verb_ing> [<particle>] <curtains> [<way>] | <moving_ing> (<particle> <curtains> | <curtains> <way>))
   did: (<verb_ed> [<particle>] <curtains> | <moving_ed> (<particle> <curtains> | <curtains> <way>))
   curtains_done: <curtains> [to be] <extent>* (<state> | <verb_ing>)
@@ -84,14 +88,15 @@ phrases:
   # The ways to ask.
   asking: |
     [do | go and | come and | go ahead and | try and | try to] <adverb>* <do> | <polite_asking>
-    (you (can | may | could | might) | you'd better | let us | help me [to] | [high | about] time to) <soft>* <do>
+    (you (can | may | could | might) | you'd better | (i think | perhaps | maybe) (we | you) (should | ought to | d better) | let us | help me [to] | [high | about] time to) <soft>* <do>
     (want | would like | need) <curtains_done>
+    you (couldn't | wouldn't) <soft>* <do> <soft>* [for me] (could | would) you
   polite_asking: |
     (<would_you> | <please>) <soft>* [<errand> <and> <soft>*] <do>
     <would_you_mind> <soft>* <doing>
     <i_want> <soft>* <curtains_done>
     <glad> if (you | we | someone | somebody) <soft>* (<did> | <do>)
-    <glad> if <curtains> (were | was | could be) <extent>* <state>
+    (<glad> if | i [do] wish | (it's | it is) [high | about] time) <curtains> (were | was | could be) <extent>* <state>
     <glad> if (i | we) (had | could have) <curtains_done>
     (can | could | may | might) <curtains> <soft>* be <soft>* <state>
     <curtains> (need | needs | want | wants | could do with) (<verb_ing> | to be <state>)
@@ -100,17 +105,18 @@ phrases:
     [<would_you>] <soft>* <do_again> | <i_want> <them> [to be] <state> | <would_you_mind> <verb_ing> <them> | (i mean | i meant) <verb>
   you: you | u | ya | someone | somebody | anyone | one of you | we
   would_you: |
+    i (would | d) (ask you | be <very>* (glad | grateful) for you) to | you (couldn't | wouldn't) [possibly] (be a (dear | love) and | like to)
     (can | could | would | will | won't | might | couldn't | can't) <you> <soft>* [<be_so_kind> | like to | care to | be able to | try (to | and) | manage to | help me [to] | go and | come and | go ahead and]
     [<wonder>] (if | whether) (you | someone | somebody) (could | would | can | d | might) [<be_so_kind> | be able to]
     <wonder> (if | whether) (youd | we could) [<be_so_kind> | be able to]
-    (do you think | [do] you suppose | d you think | [is there] any chance | is there any way | i don't suppose | perhaps | maybe | i was hoping | i wish | i hope) (you | we | someone) (could | can | would | might | d) [be able to]
+    (do you think | [do] you suppose | d you think | [is there] any chance | is there any way | i don't suppose | perhaps | maybe | i was hoping | i [do] wish | i [do] hope) (you | we | someone) (could | can | would | might | d) [be able to]
     <glad> if (you (could | would | d) | youd | someone (could | would) | we could)
     (<i_want> | i m asking | im asking | i am asking | (can | could | may | might) i (ask | trouble | get | bother)) (you | someone | somebody) to
     (i want | i need | i'd like | i would like | i'd love | i would love | i wish) to | i wanna
     (is it | would it be) (possible | too much trouble | too much to ask | a bother) [for you] to | are you able to
     why don't (you | we) | why not | let's | shall we | (it's | it is) [high | about] time to | <be_so_kind>
     (it would | it'd) be (nice | lovely | good) to | (can | could | may) i
-  be_so_kind: be (so | as) (kind | good) [as] (to | and) | be (kind | good) enough to | be (a | an) (dear | love | darling | angel | pet | sweetheart | good (robot | girl | boy | lad)) [and] | do me (a | the) (favour | favor | kindness) [and]
+  be_so_kind: be (so | as) (kind | good) [as] (to | and) | be (kind | good) enough to | be (a | an) (dear | love | darling | angel | pet | sweetheart | good (robot | girl | boy | lad)) [and] | do (me | us) (a | the) (favour | favor | kindness) [and]
   wonder: (i wonder | i wondered | i was wondering | i'm wondering | i am wondering | wondering | i wanted to ask)
   would_you_mind: |
     ((would | do | d) you | [<wonder>] (if | whether) (you would | you'd | you wouldn't | you don't) | i don't suppose (you'd | you would) | you wouldn't) <soft>* mind [terribly | awfully | very much]
@@ -120,7 +126,7 @@ phrases:
     (i | we) <soft>* (want | need | fancy | would <soft>* (like | love | prefer) | d <soft>* (like | love | prefer) | should like | could do with) [to have]
     id <soft>* (like | love | prefer) [to have] | (i'd | i would) rather have | i wouldn't mind [having]
     ((can | could | may | might | shall) (i | we) | (<wonder> if | do you think) (i | we) (could | might | can)) <soft>* (have | get) | let's (have | get)
-    (it would | it'd) be (nice | lovely | good) to have | (is it | would it be) possible to have | how about having | any chance of (having | getting)
+    (it would | it'd) be <very>* (nice | lovely | good) to have | (i'd | i would) be <very>* (glad | happy | grateful | pleased) to have | (is it | would it be) possible to have | how about having | any chance of (having | getting)
   glad: |
     (i'd | i would | i should) (be <very>* (grateful | glad | obliged | happy | pleased) | <very>* (appreciate | love | like) it)
     (it would | it'd) (be <very>* (nice | lovely | good | great | wonderful | kind | a help) | help) | (would | do) you mind
@@ -133,7 +139,7 @@ phrases:
   soft: <please> | <adverb> | <pet_name> | possibly | perhaps | maybe | really | quite | very much | do | you know | like | sort of | kind of | at least | by any chance
   extent: |
     [only] a (little | tiny | wee)* (bit | little | touch | tad | crack | fraction | smidge) [more | further | wider] | more | further | wider
-    all the way | (half | part) way | halfway | partway | right | wide | fully | completely | slightly | properly | tight | slowly | gently | partly | some more
+    all the way | (half | part) way | halfway | partway | right | wide | fully | completely | slightly | properly | tight | nice and (wide | tight) | wide open | slowly | gently | partly | some more
   pet_name: |
     [my] (dear | dearie | dearest | love | luv | lovey | darling | pet | sweetheart | sweetie | honey | duck | ducky | friend | mate | old (chap | thing | girl | boy))
     [mister | mr] robot | nurse | carer | computer | assistant | alexa | siri | google | olly | pepper | tiago | jarvis
@@ -144,7 +150,7 @@ phrases:
     margaret | susan | jane | emma | helen | linda | julie | karen | kate | betty | alice | grace | daisy | maria | david | peter | michael | paul | harry | henry | arthur
   greeting: |
     hey | hi | hello | ok | okay | oh | ooh | oi | yo | well | so | now | right | alright | all right | yes | yeah | yep | and | but | (right | well | now | ok | okay | go on | come on) then | look | listen
-    excuse me | pardon me | [i'm | i am] sorry [to (bother | trouble | disturb) you | to be a (nuisance | bother | pain)] | [good] (morning | afternoon | evening) | good night | goodnight | i say
+    excuse me | pardon me | [i'm | i am] sorry [to (bother | trouble | disturb) you | to be a (nuisance | bother | pain | pest) | to ask] | [good] (morning | afternoon | evening) | good night | goodnight | i say | i (hate | don't like) to (ask | bother you | trouble you | be a nuisance)
   aside: |
     (when | if) (you | you've | you have) (have | get | got)* a (moment | minute | second | sec | chance) | while you're (here | there | up | at it)
     <greeting> | <soft> | thanks [a lot | very much | so much] | thank you [very much | so much] | ta | cheers | bless you | go on | come on | hurry [up] | quick | anyway | actually
@@ -152,7 +158,7 @@ phrases:
     if (it's | it is | that's | that is) (not too much (trouble | bother | to ask) | no (trouble | bother) | not a (bother | problem) | ok | okay | alright | all right | possible) [with you]
     for (goodness | heaven's | god's | pity's | christ's) sake | for the love of god | i beg you | i'm begging you | help [me] | i think | i suppose | i mean | i wonder
   lead: |
-    [then | <greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (hey | ok | okay | hi | hello) <name>] (<aside> | no , | let me (see | think) | <reason> [but] | <remark> (, | so) | <insisting> | <errand> (<and> | ,) | <place>)*
+    [then | <greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (hey | ok | okay | hi | hello) <name>] (<aside> | no , | let me (see | think) | <reason> [but] | <remark> (, | so | but) | <ended_remark> | <insisting> | <errand> (<and> | ,) | <place>)*
   insisting: i said | (i've | i have | i) (asked | told) you [twice | already | once] , | (i'll | i will) (ask | say it) again
   someone: |
     [mr | mrs | miss | mister | sister | nurse | dear] (<name> | <first_name>)
@@ -161,22 +167,31 @@ phrases:
   afterword: |
     for (me | us) | then | again | instead | too | as well | anyway | right (now | away) | straight away | at once | immediately | this (instant | minute | morning) | today
     for a (bit | while | moment | minute) | (will | would | could | can | won't) you | [there's | that's] a (dear | love | good (robot | girl | boy | lad))
-    do you think | as far as they go | that would be (nice | lovely | kind) | to (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | fifty) [percent | per cent] | not the (window | windows | door | light | lights)
+    do you think | shall we | as (far | wide | much) as (they [ll | will | can] go | you can | possible) | that would be (nice | lovely | kind) | to (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | fifty) [percent | per cent] | not the (window | windows | door | light | lights)
     <would_you> <soft>* <do_again> | <do_again> | <do>
   free_tail: |
-    (so [that] | because | cause | cos | as (it | i) | let (in | some | the | a bit of | me see) | to (let | see | get | keep | give | stop | brighten | block | watch)) <free>+ [<aside>+]
+    (so (that | i | we | it | the | my | some | there | people | they) | let's (see [what | how] | have | get) | because | cause | cos | as (it | i) | let (in | some | the | a bit of | me see) | to (let | see | get | keep | give | stop | brighten | block | watch)) <free>+ [<aside>+]
     <and> [<would_you>] <errand> <aside>* | <remark> <aside>*
   and: and [then | also] | then
-  free: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s)
+  free: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) in | [a bit] (closed | shut) in | (a bit | a little) <last_word>
   errand: |
     (turn | switch | put | play | stop the | dim | tidy | call) <free>+ | (bring | fetch | get | pass | give | make | take | pour | hand) [me] (my | the | some | a | this | that) <free>+
     come [in | here | over] | go [over] [to (the window | [the | my] <room>)] | help me [up] | wake up | let (some | the | a bit of | in | me see) <free>+
     (open | close | shut) (the | my | that) (door | window | windows)
-  remark: |
-    i (can't | cannot | can not | can hardly | can barely) (see | read | find | get my | stand | bear | reach | manage | do) <free>+
-    (i'm | i am | i've | i (feel | want | need | like | love | miss | fancy | can | have | would like | d like) | it's | it is | it (feels | looks | smells) | there's | there is | what a | such a) <free>+
-    (the | my | this) <word> [<word>] (is | are | s | hurts | hurt | has | have) <free>+
+  remark: <opener> <free>+
+  # With no pause after it, a remark must end on a word that cannot lead into the verb, as "to" would.
+  ended_remark: <opener> <free>* <last_word>
+  last_word: |
+    <weather> | bad | poor | tired | sore | awful | miserable | depressing | depressed | sad | low | fed up | closed in | shut in | boring | nice | grey | freezing | boiling
+    here | outside | out | today | light | sun | sunshine | sunlight | daylight | air | darkness | gloom | garden | view | sky | snow | rain | street | world | day | cave | tomb | dungeon
+    book | paper | newspaper | glasses | knitting | crossword | eyes | headache | read | see | shining | snowing | raining | singing
+  opener: |
+    i (can't | cannot | can not | can hardly | can barely) (see | read | find | get my | stand | bear | reach | manage | do)
+    (i'm | i am | i've | i (feel | want | need | like | love | miss | fancy | can | have | would like | d like) | it's | it is | it (feels | looks | smells) | there's | there is | what a | such a)
+    (the | my | this) <word> [<word>] (is | are | s | hurts | hurt | has | have)
   reason: |
+    (i've | i have) (had | finished) (my | the) <word> | (i've | i have) (had | finished) [my] (breakfast | lunch | dinner | dressing | getting dressed)
+    i (don't | do not) (want | need | like) the (light | lights | lamp) [on]
     [it's | it is | its | it's getting | it is getting | it gets] (<very> | too | far too | a bit | a little | rather | quite | pretty)* <weather> [in here | in this room | outside | out | out there | today | now]*
     [it's | it is | it looks like] [what | such] a <very>* (lovely | beautiful | nice | sunny | fine | glorious | gorgeous) (day | morning | afternoon) [outside | out | today]
     (it's | it is) (morning | daytime | daylight | night | night time | bedtime | late | getting late | time to get up) | the (sun | sun's) [is] (out | up | shining | in my eyes | too bright)
@@ -188,7 +203,7 @@ phrases:
   weather: dark | gloomy | dim | dingy | stuffy | bright | sunny | hot | cold | warm | dreary | pitch black | lovely | beautiful
 
   # Corrections. What was said first is dropped, and only what follows counts.
-  any_verb: open | close | shut | raise | lower | lift | draw | <moving>
+  any_verb: open | close | shut | raise | lower | lift | draw | put | <moving>
   any_state: open | opened | closed | shut | up | down | back | drawn
   correction: (no | wait | sorry | i mean | i meant | actually | rather | or rather | hang on | hold on | on second (thought | thoughts) | scratch that | i've changed my mind | oh)+
   false_start: |
@@ -232,7 +247,7 @@ guarded: |
   if when whenever unless until till once after afterwards before while whilst provided providing assuming suppose supposing case should
   later soon tomorrow tonight yesterday next last every each always usually often sometimes normally rarely seldom hardly daily used
   minute minutes moment second seconds hour hours clock oclock noon midday midnight dawn dusk sunrise sunset time times timer alarm
-  then sec tick jiffy finish finished done dress dressing bit afternoon afternoons future someday sometime morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
+  then sec tick jiffy finish finished done dress dressing long test testing sarcastic kid pretending lying bit afternoon afternoons future someday sometime morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
   monday tuesday wednesday thursday friday saturday sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays eventually shortly
   one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty half pm schedule remind reminder routine yet first only
   # Reports, quotations and questions.

@@ -24,7 +24,7 @@ request: |
   <greeting>* <someone> (<aside> | <reason>)* <plain_verb> <object> <tail>
   <greeting>* <someone> <verb> <object> <tail> <please> <tail>
   <lead> (<curtains> (<state> | <particle>) <please> | <infinitive> <object> <please>) <tail>
-  <lead> (<please> <curtains> <state> | <particle> <curtains> | <infinitive> <object>) <aside>*
+  <lead> (<please> <curtains> (<state> | <particle>) | <particle> <curtains> | <infinitive> <object>) <aside>*
 
 open:
   plain_verb: apri | aprimi | aprici | apra | aprite | apritemi | apriamo | riapri | riaprimi | riapra | alzami | alzi | alzate | alziamo | spalancami | spalanchi | tirami su
@@ -89,7 +89,7 @@ phrases:
   polite_asking: |
     <would_you> <soft>* [<errand> <and>] <infinitive> <object>
     <would_you> <soft>* (tirare | tirarmi) <curtains> <particle>
-    [<to_me>] <conditional> <object> | (me | ce) (le | la) <present> <object>
+    [<to_me>] <conditional> <object> | (me | ce) (le | la) (<present> | <conditional>) <object>
   asking_you: |
     ([<to_me>] (puoi | potresti | vuoi | vorresti | potete) | (ti | le) (dispiace | dispiacerebbe) | <i_want>) <soft>* <infinitive> <object>
     <to_me> <to_you> <object> | <please> (<verb> | <to_me> <present> | <infinitive>) <object>
@@ -125,14 +125,14 @@ phrases:
     robot | robottino | infermiera | infermiere | signorina | computer | assistente | alexa | siri | google | pepper | tiago
   greeting: |
     ehi | hey | ei | oh | ciao | salve | buongiorno | buon giorno | buonasera | buonanotte | senti | senta | ascolta | ascolti | guarda | scusa | scusi | scusami | mi scusi
-    allora | dunque | ecco | beh | be | bene | va bene | ok | okay | sì | e | ma | però | quindi | insomma | cioè | dai [su] | su dai | su , | forza | avanti | uffa | mamma mia | (scusa | scusi) il disturbo
+    allora | dunque | ecco | beh | be | bene | va bene | ok | okay | sì | e | ma | però | quindi | insomma | cioè | dai [su] | su dai | su | forza | avanti | uffa | mamma mia | (scusa | scusi | scusami) (il disturbo | se (ti | la) disturbo)
   aside: |
     (quando | se) (hai | ha) un (attimo | momento | minuto) | già che (ci sei | c'è | sei qui)
     <greeting> | <soft> | grazie [mille | tante] | da (bravo | brava) | sii (gentile | buono | buona) | sia gentile | aiuto | aiutami | sbrigati | presto , | coraggio
     se (puoi | può | potete | vuoi | riesci | [è] possibile | non (ti | le | vi) (dispiace | spiace | disturba | pesa) | non è [un | troppo | di] (disturbo | problema))
     (fammi | mi fai | mi fa | mi faccia | mi faresti) (un | il | una | la) (favore | piacere | cortesia) | per l'amor (di dio | del cielo) | santo cielo
   lead: |
-    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (ehi | hey | ok | ciao | senti) <name>] (<aside> | no , | <reason> | <remark> (, | quindi | perciò) | ti ho detto | <errand> (<and> | ,) | <place>)*
+    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (ehi | hey | ok | ciao | senti) <name>] (<aside> | no , | <reason> | <remark> (, | quindi | perciò) | <ended_remark> | ti ho detto | <errand> (<and> | ,) | <place>)*
   someone: |
     [signor | signora | signorina | suor | caro | cara] (<name> | <first_name>)
   # Names that are known as such may end a request with no pause.
@@ -144,16 +144,22 @@ phrases:
     al (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | cinquanta) [per cento | percento] | non la (finestra | porta) | (che | perché) <reason>
   free_tail: |
     (così | cosicché | perché | che (voglio | vorrei | entra | entri | fa | c'è | ho | mi) | in modo (che | da) | per (far | fare | vedere | guardare | favorire | dormire | riposare)) <free>* [<aside>+]
-    <and> [<would_you>] <errand> <aside>* | <remark> <aside>*
+    <and> [<would_you>] <errand> <aside>* | (<remark> | (il | la | mio | mia) <word> (è | sta | arriva) <free>*) <aside>*
   and: e [poi | anche] | ed
-  free: <word> | <room> | <reason> | un po (di | d) | stamattina
+  free: <word> | <room> | <reason> | un po (di | d) | vedere (se | che) (piove | nevica | c'è | tempo) | stamattina
   errand: |
     (accendi | spegni | accenda | spenga | accendere | spegnere | portami | dammi | passami | prendi | metti | chiama | (fai | fammi | lascia) entrare | fammi (un | il | vedere)) <free>+
     vieni [qui | qua] | vai (alla finestra | in <room>) | aiutami
     (apri | chiudi | aprire | chiudere) (la | le) (porta | finestra | finestre) | (alza | abbassa) il (volume | riscaldamento)
-  remark: |
-    (voglio | vorrei | ho | mi (sento | manca | piace | dà | fa) | c'è | sono | sto | fa | è [così | troppo | una | un] | che (bel | bella)) <free>+
-    (il | la | mio | mia) <word> (è | sta | mi) <free>+
+  remark: <opener> <free>+
+  # With no pause after it, a remark must end on a word that cannot lead into the verb, as "che" would.
+  ended_remark: <opener> <free>* <last_word>
+  last_word: |
+    buio | luce | sole | aria | caldo | freddo | afa | giornata | giardino | cielo | neve | mare | panorama | fuori | dentro | qui | occhi | libro | giornale
+    stanco | stanca | triste | male | soffocare | leggere | vedere | paura | sonno | testa
+  opener: |
+    (voglio | vorrei | ho | mi (sento | manca | piace | dà | fa) | c'è | sono | sto | fa | è [così | troppo | una | un] | che (bel | bella))
+    (il sole | la (luce | stanza) | il tempo | la giornata) (è | sta | mi)
   reason: |
     [qui | qua | fuori | oggi] [è | c'è | fa | che] (così | troppo | troppa | tanto | molto | proprio | un po | già | tutto | un gran)* (buio | scuro | caldo | freddo | luce | afa | giorno | tardi ,) [pesto] [qui | qua | fuori | oggi] [dentro]
     (è | che) [una] (bella | bellissima | splendida) (giornata | mattina) | c'è (il | un bel) sole | è (mattina | sera | notte | tardi)
@@ -203,7 +209,7 @@ guarded: |
   # Another time, a habit or a condition.
   se quando qualora appena finché fino dopo prima poi mentre durante purché caso patto condizione tra fra entro verso alle all po solo soltanto
   domani dopodomani domattina stasera stanotte ieri tardi presto prossimo prossima ogni sempre spesso solito solitamente raramente volta volte
-  vestire vestirmi finire finito minuto minuti momento attimo secondo secondi ora ore mezzora mezzogiorno mezzanotte alba tramonto mattina mattino mattine pomeriggio sera notte giorni
+  prova scherzo finta vestire vestirmi finire finito minuto minuti momento attimo secondo secondi ora ore mezzora mezzogiorno mezzanotte alba tramonto mattina mattino mattine pomeriggio sera notte giorni
   colazione pranzo cena merenda lunedì martedì mercoledì giovedì venerdì sabato domenica settimana weekend sveglia timer programma ricorda ricordami ricordati
   uno due tre quattro cinque sei sette otto nove dieci undici dodici venti trenta
   # Reports, quotations and questions.

@@ -1,6 +1,7 @@
 package speech_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -20,7 +21,7 @@ func load(tb testing.TB, language string) *speech.Language {
 	return l
 }
 
-type sentence struct{ text, label, got string }
+type sentence struct{ text, language, label, got string }
 
 // understandAll runs a file whose first columns are text, language and label.
 func understandAll(t *testing.T, path string) []sentence {
@@ -32,7 +33,7 @@ func understandAll(t *testing.T, path string) []sentence {
 	for _, row := range strings.Split(strings.TrimSpace(string(raw)), "\n")[1:] {
 		cells := strings.Split(row, "\t")
 		got := languages[cells[1]].Understand(cells[0], "").String()
-		all = append(all, sentence{cells[0], strings.Replace(cells[2], "other", "none", 1), got})
+		all = append(all, sentence{cells[0], cells[1], strings.Replace(cells[2], "other", "none", 1), got})
 	}
 	return all
 }
@@ -70,5 +71,19 @@ func TestModelLabelledSentencesAreAllUnderstood(t *testing.T) {
 				assert.Equal(t, s.label, s.got, s.text)
 			}
 		})
+	}
+}
+
+func TestNoRequestOpensOnceItIsReportedPutOffOrWithdrawn(t *testing.T) {
+	frames := map[string][]string{
+		"en": {"she said %s", "%s, she said", "%s tomorrow", "%s when I'm ready", "if it's sunny, %s", "%s, no, don't"},
+		"it": {"lei dice %s", "%s, ha detto", "%s domani", "%s quando torno", "se piove, %s", "%s, anzi no"},
+	}
+	languages := map[string]*speech.Language{"en": load(t, "en"), "it": load(t, "it")}
+	for _, s := range understandAll(t, "testdata/spoken.tsv") {
+		for _, frame := range frames[s.language] {
+			text := fmt.Sprintf(frame, s.text)
+			assert.NotEqual(t, speech.Open, languages[s.language].Understand(text, ""), text)
+		}
 	}
 }

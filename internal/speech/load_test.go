@@ -74,3 +74,9 @@ func TestAFaultNamesItsLineAndItsFix(t *testing.T) {
 		assert.ErrorContains(t, err, path+c.want)
 	}
 }
+
+func TestAPatternMayHaveHyphensAndNoBreakSpaces(t *testing.T) {
+	l := load(t, german(t, "die Gardinen", "die\u00a0Fenster-Gardinen"))
+	assert.Equal(t, speech.Open, l.Understand("öffne die Fenster-Gardinen", ""))
+	assert.Equal(t, speech.Open, l.Understand("öffne die Fenstergardinen", ""))
+}

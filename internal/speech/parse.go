@@ -10,7 +10,7 @@ import (
 
 const maxNesting = 50
 
-var patternToken = regexp.MustCompile(`<[^<>\s]*>|[\pL\pN\pM'’]+|\S`)
+var patternToken = regexp.MustCompile(`<[^<>\s]*>|[\pL\pN\pM'’-]+|[^\s\pZ]`)
 
 // parser reads one line of a language file as a pattern. It keeps the first fault.
 type parser struct {
@@ -108,7 +108,7 @@ func (p *parser) atom(token string) *pattern {
 	}
 }
 
-// word matches a word with its apostrophes or without: "don't" is also "dont".
+// word matches a word with its apostrophes and hyphens or without: "don't" is also "dont".
 func (p *parser) word(token string) *pattern {
 	pieces := split(token)
 	if len(pieces) == 0 {
