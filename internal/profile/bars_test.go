@@ -181,10 +181,10 @@ func TestRestingMeetsTheBarsAcrossTheNEWS2Bands(t *testing.T) {
 }
 
 // The share of flagged visits depends on who is measured, so this test fixes where they can be: NEWS2 scores 0 up
-// to a pressure of 219, and nothing that scores 0 is flagged up to 185.
+// to a pressure of 219, and nothing that scores 0 is flagged up to 195.
 func TestOnlyVeryHighPressureFlagsVitalsThatScoreZero(t *testing.T) {
 	p := load(t, "resting")
-	for v := range grid([]float64{20, 37, 80}, steps(111, 185, 1), steps(51, 90, 1), steps(36.1, 38, 0.1)) {
+	for v := range grid([]float64{20, 37, 80}, steps(111, 195, 1), steps(51, 90, 1), steps(36.1, 38, 0.1)) {
 		if p.Distress.Assess(v[:]).Holds {
 			require.Fail(t, "highly distressed", "%v", v)
 		}
