@@ -30,23 +30,23 @@ digest() { sha256sum | cut -c1-12; }
 
 # once DIR VERSION COMMAND...
 # Runs COMMAND to fill DIR, unless DIR already holds a finished set-up of that VERSION. An unfinished or
-# older one is thrown away. Concurrent callers wait for the first.
+# older one is thrown away. Concurrent callers wait for the first. COMMAND sees the locals, hence their prefix.
 once() {
-  local dir=$1 version="$1 $2" stamp=$1/.fuzzy-sleec-setup
+  local once_dir=$1 once_version="$1 $2" once_stamp=$1/.fuzzy-sleec-setup
   shift 2
   need flock util-linux
-  mkdir -p "$dir"
+  mkdir -p "$once_dir"
   # shellcheck disable=SC2094 # the folder is opened only to lock it
   (
-    flock -n 9 || { say "Waiting for another set-up of $dir" && flock 9; }
-    [[ -f $stamp && $(<"$stamp") == "$version" ]] && exit
-    [[ -f $stamp || -z $(ls -A "$dir") ]] || die "$dir holds other files: name a new or empty folder"
-    : >"$stamp"
-    find "$dir" -mindepth 1 ! -name "${stamp##*/}" -delete
-    touch "$dir/COLCON_IGNORE"
+    flock -n 9 || { say "Waiting for another set-up of $once_dir" && flock 9; }
+    [[ -f $once_stamp && $(<"$once_stamp") == "$once_version" ]] && exit
+    [[ -f $once_stamp || -z $(ls -A "$once_dir") ]] || die "$once_dir holds other files: name a new or empty folder"
+    : >"$once_stamp"
+    find "$once_dir" -mindepth 1 ! -name "${once_stamp##*/}" -delete
+    touch "$once_dir/COLCON_IGNORE"
     "$@"
-    echo "$version" >"$stamp"
-  ) 9<"$dir"
+    echo "$once_version" >"$once_stamp"
+  ) 9<"$once_dir"
 }
 
 # make_venv DIR REQUIREMENTS...
