@@ -32,6 +32,7 @@ func (n *Norm) DecideCase(c Case) Decision {
 	d, _ := g.Hear(c.Say, now)
 	if d == nil {
 		d = g.Assess(now)
+		d.Request = c.Say
 		d.Reason = "Nothing was done, because that is not a request to open or close these curtains now."
 	}
 	d.Time = time.Time{}

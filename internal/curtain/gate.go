@@ -21,6 +21,8 @@ type Config struct {
 	MaxAge [Inputs]time.Duration
 	// MinConfidence is the floor under which a detected garment counts 0.
 	MinConfidence float64
+	// MaxRequestAge is how old a stamped request to open may be.
+	MaxRequestAge time.Duration
 }
 
 // DefaultConfig returns the limits that hold when no parameter is set.
@@ -34,6 +36,7 @@ func DefaultConfig() Config {
 			Clothing:      5 * time.Second,
 		},
 		MinConfidence: 0.5,
+		MaxRequestAge: 3 * time.Second,
 	}
 }
 

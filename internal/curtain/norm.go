@@ -141,4 +141,6 @@ func (n *Norm) RulesHash() string { return n.rules.hash }
 // Profile returns the resident's profile.
 func (n *Norm) Profile() *profile.Profile { return n.profile }
 
-func (n *Norm) judge(dressed, distressed Answer) verdict { return n.rules.verdicts[dressed][distressed] }
+func (n *Norm) judge(dressed, distressed Answer) verdict {
+	return n.rules.verdicts[dressed][distressed]
+}

@@ -34,8 +34,11 @@ type input struct {
 
 // New creates the node's topics.
 func New(b bus.Bus, s params.Settings, norm *curtain.Norm, log *zap.Logger) (*Node, error) {
-	n := &Node{bus: b, log: log, room: room.New(s, norm)}
-	var err error
+	r, err := room.New(s, norm)
+	if err != nil {
+		return nil, err
+	}
+	n := &Node{bus: b, log: log, room: r}
 	// Outputs come first: a peer that has found an input can then be heard answering.
 	if n.out, err = newOutputs(b, log); err != nil {
 		return nil, err
@@ -47,7 +50,7 @@ func New(b bus.Bus, s params.Settings, norm *curtain.Norm, log *zap.Logger) (*No
 		}
 		n.sensors = append(n.sensors, in)
 	}
-	if n.transcript, err = n.subscribe(n.room.Transcript); err != nil {
+	if n.transcript, err = n.subscribe(n.room.Triggers[0]); err != nil {
 		return nil, err
 	}
 	if !curtain.Number(s.Age).Known() {

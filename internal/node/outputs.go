@@ -29,7 +29,7 @@ func newOutputs(b bus.Bus, log *zap.Logger) (*outputs, error) {
 	}{
 		{&o.command, "curtains/command", rosmsg.CurtainCommandType},
 		{&o.say, "speech/say", rosmsg.StringType},
-		{&o.decision, "curtains/decision", rosmsg.DecisionType},
+		{&o.decision, room.DecisionTopic, rosmsg.DecisionType},
 		{&o.alert, "carer/alert", rosmsg.AlertType},
 	} {
 		pub, err := b.Advertise(bus.Topic{Name: p.name, Type: p.messageType, Depth: outputDepth})
@@ -43,9 +43,9 @@ func newOutputs(b bus.Bus, log *zap.Logger) (*outputs, error) {
 }
 
 // send publishes the decision last, so that a listener that has it knows that the rest is on its way.
-func (o *outputs) send(out room.Outputs, now time.Time) {
-	header, d := rosmsg.Header{Stamp: now}, out.Decision
-	if d != nil {
+func (o *outputs) send(out curtain.Outputs, now time.Time) {
+	header := rosmsg.Header{Stamp: now}
+	for _, d := range out.Decisions {
 		if d.Action != curtain.Refuse {
 			o.publish(o.command, &rosmsg.CurtainCommand{Header: header, Action: actionCodes[d.Action]})
 		}
@@ -55,7 +55,7 @@ func (o *outputs) send(out room.Outputs, now time.Time) {
 		o.publish(o.alert, &rosmsg.Alert{Header: header, Kind: string(a.Kind), Text: a.Text})
 		o.log.Warn(a.Text, zap.String("alert", string(a.Kind)))
 	}
-	if d != nil {
+	for _, d := range out.Decisions {
 		o.publish(o.decision, decisionMessage(d))
 		o.log.Info("decided", zap.String("action", string(d.Action)), zap.String("rule", d.Rule))
 	}

@@ -7,15 +7,18 @@ import (
 
 	"fuzzysleec/internal/bus"
 	"fuzzysleec/internal/curtain"
+	"fuzzysleec/internal/intake"
 	"fuzzysleec/internal/params"
-	"fuzzysleec/internal/rosmsg"
 )
 
-// Outputs is what one message or one moment calls for.
-type Outputs struct {
-	// Decision is nil unless the message was a request.
-	Decision *curtain.Decision
-	Alerts   []curtain.Alert
+// DecisionTopic is where the node publishes its decisions.
+const DecisionTopic = "curtains/decision"
+
+var sensorTopics = [curtain.Inputs]string{
+	curtain.HeartRate:     "vitals/heart_rate",
+	curtain.BloodPressure: "vitals/blood_pressure",
+	curtain.Temperature:   "vitals/temperature",
+	curtain.Clothing:      "perception/clothing",
 }
 
 // Port is one input topic.
@@ -24,57 +27,67 @@ type Port struct {
 	Name  string
 	Topic bus.Topic
 	// Receive takes in one message. It does not keep data.
-	Receive func(data []byte, now time.Time) Outputs
+	Receive func(data []byte, now time.Time) curtain.Outputs
 }
 
 // Queue depths. Only a sensor's newest reading matters, but every request must be answered.
 const (
-	sensorDepth     = 32
-	transcriptDepth = 1024
+	sensorDepth  = 32
+	requestDepth = 1024
 )
 
 // Room is one resident's gate with its ports. One goroutine owns it.
 type Room struct {
-	Gate       *curtain.Gate
-	Sensors    []Port
-	Transcript Port
+	Gate *curtain.Gate
+	// Sensors holds the ports that carry state: each curtain.Input in order, and then any further measures.
+	Sensors []Port
+	// Triggers holds the ports that call for an answer: the transcript, and then any further events.
+	Triggers []Port
 }
 
 // New returns a room that has no readings yet.
-func New(s params.Settings, norm *curtain.Norm) *Room {
+func New(s params.Settings, norm *curtain.Norm) (*Room, error) {
 	r := &Room{Gate: curtain.NewGate(norm, s.Config)}
 	for in := range curtain.Input(curtain.Inputs) {
-		a := adapters[in]
-		r.Sensors = append(r.Sensors, Port{
-			Name:    in.String(),
-			Topic:   bus.Topic{Name: a.topic, Type: a.messageType, Reliability: s.Sensors[in].Reliability, Depth: sensorDepth},
-			Receive: r.observer(in, a.decoder()),
-		})
+		decode, err := intake.Sensor(in, s.Sensors[in])
+		if err != nil {
+			return nil, err
+		}
+		r.Sensors = append(r.Sensors, Port{in.String(), topic(sensorTopics[in], s.Sensors[in], sensorDepth), r.observer(in, decode)})
 	}
-	r.Transcript = Port{
-		Name:    "transcript",
-		Topic:   bus.Topic{Name: "speech/transcript", Type: rosmsg.StringType, Reliability: s.Transcript.Reliability, Depth: transcriptDepth},
-		Receive: r.hear,
+	decode, err := intake.Transcript(s.Transcript)
+	if err != nil {
+		return nil, err
 	}
-	return r
+	r.Triggers = []Port{{"transcript", topic("speech/transcript", s.Transcript, requestDepth), r.listener(decode)}}
+	return r, nil
 }
 
-func (r *Room) observer(in curtain.Input, decode decoder) func([]byte, time.Time) Outputs {
+func topic(name string, source intake.Source, depth int) bus.Topic {
+	return bus.Topic{Name: name, Type: source.Type, Reliability: source.Reliability, Depth: depth}
+}
+
+func (r *Room) observer(in curtain.Input, decode intake.Decoder) func([]byte, time.Time) curtain.Outputs {
 	var o curtain.Observation
-	return func(data []byte, now time.Time) Outputs {
+	return func(data []byte, now time.Time) curtain.Outputs {
 		o = curtain.Observation{Input: in, Value: float64(curtain.NoNumber), Garments: o.Garments[:0]}
 		if err := decode(data, &o); err != nil {
 			o.Fault = curtain.Fault{State: curtain.Malformed, Detail: "is malformed (" + err.Error() + ")"}
 		}
-		return Outputs{Alerts: r.Gate.Observe(&o, now)}
+		return curtain.Outputs{Alerts: r.Gate.Observe(&o, now)}
 	}
 }
 
-func (r *Room) hear(data []byte, now time.Time) Outputs {
-	var m rosmsg.String
-	if err := m.Decode(data); err != nil {
-		return Outputs{Alerts: r.Gate.Unreadable("speech", err, now)}
+func (r *Room) listener(decode func([]byte) (intake.Utterance, error)) func([]byte, time.Time) curtain.Outputs {
+	return func(data []byte, now time.Time) curtain.Outputs {
+		said, err := decode(data)
+		if err != nil {
+			return curtain.Outputs{Alerts: r.Gate.Unreadable("speech", err, now)}
+		}
+		d, alerts := r.Gate.Hear(said.Text, now)
+		if d == nil {
+			return curtain.Outputs{}
+		}
+		return curtain.Outputs{Decisions: []*curtain.Decision{d}, Alerts: alerts}
 	}
-	d, alerts := r.Gate.Hear(m.Data, now)
-	return Outputs{d, alerts}
 }
