@@ -16,6 +16,11 @@ require (
 )
 
 require (
+	github.com/klauspost/compress v1.21.0 // indirect
+	github.com/pierrec/lz4/v4 v4.1.35 // indirect
+)
+
+require (
 	github.com/inconshreveable/mousetrap v1.1.0 // indirect
 	github.com/spf13/pflag v1.0.9
 	go.uber.org/multierr v1.10.0 // indirect
