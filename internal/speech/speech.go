@@ -35,14 +35,17 @@ const (
 	OpeningAndAlerting Reply = "opening_and_alerting"
 	Closing            Reply = "closing"
 	RefuseUndressed    Reply = "refuse_undressed"
-	RefuseUnseen       Reply = "refuse_unseen"  // Nothing shows whether the resident is dressed.
-	RefuseByRule       Reply = "refuse_by_rule" // The room's rules say no, for another reason.
-	CarerTold          Reply = "carer_told"     // Follows a refusal when the carer is alerted.
-	CurtainsStuck      Reply = "curtains_stuck" // They did not move, and the carer is told.
+	RefuseUnseen       Reply = "refuse_unseen"    // Nothing shows whether the resident is dressed.
+	RefuseByRule       Reply = "refuse_by_rule"   // The room's rules say no, for another reason.
+	RefuseForbidden    Reply = "refuse_forbidden" // A prohibition is live. The rule's name follows.
+	RefuseLate         Reply = "refuse_late"      // The request was stamped too long ago.
+	CarerTold          Reply = "carer_told"       // Follows a refusal when the carer is alerted.
+	CurtainsStuck      Reply = "curtains_stuck"   // They did not move, and the carer is told.
 )
 
 var allReplies = []Reply{
-	Opening, OpeningAndAlerting, Closing, RefuseUndressed, RefuseUnseen, RefuseByRule, CarerTold, CurtainsStuck,
+	Opening, OpeningAndAlerting, Closing, RefuseUndressed, RefuseUnseen, RefuseByRule, RefuseForbidden, RefuseLate,
+	CarerTold, CurtainsStuck,
 }
 
 // Language is a loaded language file. It is immutable and safe to share.

@@ -11,7 +11,7 @@ import (
 
 var replies = []speech.Reply{
 	speech.Opening, speech.OpeningAndAlerting, speech.Closing, speech.RefuseUndressed,
-	speech.RefuseUnseen, speech.RefuseByRule, speech.CarerTold, speech.CurtainsStuck,
+	speech.RefuseUnseen, speech.RefuseByRule, speech.RefuseForbidden, speech.RefuseLate, speech.CarerTold, speech.CurtainsStuck,
 }
 
 func TestARequestAboutAnotherRoomIsNotForTheseCurtains(t *testing.T) {

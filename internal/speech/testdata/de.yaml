@@ -6,6 +6,8 @@ replies:
   refuse_undressed: Erst wenn Sie angezogen sind.
   refuse_unseen: Ich sehe nicht, ob Sie angezogen sind.
   refuse_by_rule: Das darf ich gerade nicht.
+  refuse_forbidden: "Das verbietet diese Regel:"
+  refuse_late: Das kam zu spät an.
   carer_told: Ich habe Bescheid gesagt.
   curtains_stuck: Sie klemmen. Ich habe Bescheid gesagt.
 request: |
