@@ -1,7 +1,13 @@
 // Package bus is what the node needs of ROS 2: topics that carry CDR bytes, and one call that blocks.
 package bus
 
-import "time"
+import (
+	"errors"
+	"time"
+)
+
+// ErrUnsupported is the answer of a back end that cannot do what was asked.
+var ErrUnsupported = errors.New("this ROS back end does not support it")
 
 // Reliability is a topic's delivery guarantee.
 type Reliability uint8
@@ -29,7 +35,11 @@ type Bus interface {
 	Name() string
 	Advertise(Topic) (Publisher, error)
 	Subscribe(Topic) (Subscription, error)
-	// Wait blocks until a subscription has a message, Wake is called, or the time is up.
+	// Serve offers a service, as "~/get_parameters" of "rcl_interfaces/srv/GetParameters". Wait calls handle,
+	// with CDR both ways; the request is valid until it returns. When handle fails or the client has gone,
+	// the request goes unanswered and the node carries on.
+	Serve(name, serviceType string, handle func(request []byte) (response []byte, err error)) error
+	// Wait blocks until a subscription has a message, a request was served, Wake is called, or the time is up.
 	// A negative timeout never ends. A Wake that comes before Wait is not lost.
 	Wait(timeout time.Duration) error
 	Wake()
@@ -53,4 +63,14 @@ type Subscription interface {
 	// Take returns the oldest waiting message, or false when there is none. It never blocks.
 	// The bytes are valid until the next Take on this subscription.
 	Take() (data []byte, ok bool, err error)
+	// Publishers lists every publisher on the topic, even those whose type or reliability does not match.
+	Publishers() ([]Peer, error)
+}
+
+// Peer is a publisher, as the ROS graph describes it.
+type Peer struct {
+	// Node is its node's full name, or empty while that is not known.
+	Node        string
+	Type        string
+	Reliability Reliability
 }

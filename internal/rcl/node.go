@@ -31,7 +31,8 @@ const argumentHelp = "after --ros-args, write -r FROM:=TO for a remap, -r __ns:=
 var badArgument = regexp.MustCompile(`(?s)^Couldn't parse (.*?)(\. Error:.*|\.)?$`)
 
 type node struct {
-	name string
+	name     string
+	services []service
 	// closing orders Wake, the one call from other goroutines, against Close.
 	closing sync.Mutex
 	c       *C.shim_node // nil once closed
@@ -80,6 +81,7 @@ func (n *node) Wait(timeout time.Duration) error {
 	if !C.shim_wait(n.c, C.int64_t(min(timeout, longestWait))) {
 		return n.failure("wait for messages")
 	}
+	n.answerRequests()
 	return nil
 }
 

@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 #include <rcl/error_handling.h>
+#include <rmw/rmw.h>
 
 static void fail(shim_node *node, const char *why) { snprintf(node->error, sizeof node->error, "%s", why); }
 
@@ -67,6 +68,13 @@ bool shim_close(shim_node *node) {
     ok &= check(node, rmw_serialized_message_fini(&subscription->message));
     free(subscription);
   }
+  while (node->services) {
+    shim_service *service = node->services;
+    node->services = service->next;
+    ok &= check(node, rcl_service_fini(&service->handle, &node->handle));
+    ok &= check(node, rmw_serialized_message_fini(&service->message));
+    free(service);
+  }
   while (node->publishers) {
     shim_publisher *publisher = node->publishers;
     node->publishers = publisher->next;
@@ -83,14 +91,19 @@ bool shim_close(shim_node *node) {
 
 bool shim_wait(shim_node *node, int64_t nanoseconds) {
   rcl_wait_set_t *set = &node->waiting;
-  rcl_ret_t result = set->size_of_subscriptions == node->subscription_count
-                       ? rcl_wait_set_clear(set)
-                       : rcl_wait_set_resize(set, node->subscription_count, 1, 0, 0, 0, 0);
+  bool fits = set->size_of_subscriptions == node->subscription_count && set->size_of_services == node->service_count;
+  rcl_ret_t result =
+    fits ? rcl_wait_set_clear(set) : rcl_wait_set_resize(set, node->subscription_count, 1, 0, 0, node->service_count, 0);
   if (result == RCL_RET_OK) result = rcl_wait_set_add_guard_condition(set, &node->wake, NULL);
   for (shim_subscription *s = node->subscriptions; s && result == RCL_RET_OK; s = s->next) {
     result = rcl_wait_set_add_subscription(set, &s->handle, NULL);
   }
+  for (shim_service *s = node->services; s && result == RCL_RET_OK; s = s->next) {
+    result = rcl_wait_set_add_service(set, &s->handle, NULL);
+  }
   if (result == RCL_RET_OK) result = rcl_wait(set, nanoseconds);
+  size_t i = 0;
+  for (shim_service *s = node->services; s; s = s->next) s->ready = result == RCL_RET_OK && set->services[i++];
   return result == RCL_RET_TIMEOUT || check(node, result);
 }
 
@@ -105,8 +118,10 @@ void *shim_load(shim_node *node, const char *library) {
   return handle;
 }
 
-const rosidl_message_type_support_t *shim_type(void *library, const char *symbol) {
-  const rosidl_message_type_support_t *(*get)(void) = dlsym(library, symbol);
+void *shim_symbol(void *library, const char *symbol) { return dlsym(library, symbol); }
+
+const void *shim_type(void *library, const char *symbol) {
+  const void *(*get)(void) = dlsym(library, symbol);
   return get ? get() : NULL;
 }
 
@@ -135,9 +150,13 @@ shim_publisher *shim_advertise(
   return node->publishers = publisher;
 }
 
-bool shim_publish(shim_node *node, shim_publisher *publisher, uint8_t *data, size_t size) {
-  rcl_serialized_message_t message = {
+static rcl_serialized_message_t borrow(uint8_t *data, size_t size) {
+  return (rcl_serialized_message_t){
     .buffer = data, .buffer_length = size, .buffer_capacity = size, .allocator = rcl_get_default_allocator()};
+}
+
+bool shim_publish(shim_node *node, shim_publisher *publisher, uint8_t *data, size_t size) {
+  rcl_serialized_message_t message = borrow(data, size);
   return check(node, rcl_publish_serialized_message(&publisher->handle, &message, NULL));
 }
 
@@ -169,4 +188,51 @@ int shim_take(shim_node *node, shim_subscription *subscription) {
   rcl_ret_t result = rcl_take_serialized_message(&subscription->handle, &subscription->message, &info, NULL);
   if (result == RCL_RET_SUBSCRIPTION_TAKE_FAILED) return 0;
   return check(node, result) ? 1 : -1;
+}
+
+bool shim_publishers(shim_node *node, shim_subscription *subscription, rcl_topic_endpoint_info_array_t *found) {
+  rcl_allocator_t allocator = rcl_get_default_allocator();
+  return check(node, rcl_get_publishers_info_by_topic(&node->handle, &allocator, subscription->name, false, found));
+}
+
+bool shim_free_endpoints(shim_node *node, rcl_topic_endpoint_info_array_t *found) {
+  rcl_allocator_t allocator = rcl_get_default_allocator();
+  return check(node, rmw_topic_endpoint_info_array_fini(found, &allocator));
+}
+
+shim_service *shim_serve(
+  shim_node *node, const rosidl_service_type_support_t *type, const char *name, shim_struct request, shim_struct response) {
+  shim_service *service = allocate(node, sizeof *service);
+  if (!service) return NULL;
+  service->handle = rcl_get_zero_initialized_service();
+  service->request = request;
+  service->response = response;
+  service->message.allocator = rcl_get_default_allocator();
+  rcl_service_options_t options = rcl_service_get_default_options();
+  if (!check(node, rcl_service_init(&service->handle, &node->handle, type, name, &options))) {
+    free(service);
+    return NULL;
+  }
+  service->next = node->services;
+  node->service_count++;
+  return node->services = service;
+}
+
+bool shim_take_request(shim_node *node, shim_service *service) {
+  void *request = service->request.create();
+  if (!request) return false;
+  bool ok = check(node, rcl_take_request(&service->handle, &service->caller, request)) &&
+            check(node, rmw_serialize(request, service->request.support, &service->message));
+  service->request.destroy(request);
+  return ok;
+}
+
+bool shim_respond(shim_node *node, shim_service *service, uint8_t *data, size_t size) {
+  void *response = service->response.create();
+  if (!response) return false;
+  rcl_serialized_message_t message = borrow(data, size);
+  bool ok = check(node, rmw_deserialize(&message, service->response.support, response)) &&
+            check(node, rcl_send_response(&service->handle, &service->caller, response));
+  service->response.destroy(response);
+  return ok;
 }

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
+#include <rcl/graph.h>
 #include <rcl/rcl.h>
 
 // These structs live in C memory, zeroed at first: rcl keeps pointers into them.
@@ -22,6 +23,22 @@ typedef struct shim_publisher {
   struct shim_publisher *next;
 } shim_publisher;
 
+// rcl has no serialised form of a request or a response, so each passes through its C struct.
+typedef struct {
+  const rosidl_message_type_support_t *support;
+  void *(*create)(void);
+  void (*destroy)(void *);
+} shim_struct;
+
+typedef struct shim_service {
+  rcl_service_t handle;
+  shim_struct request, response;
+  bool ready;  // whether the last wait saw a request
+  rmw_request_id_t caller;  // of the last request taken
+  rcl_serialized_message_t message;  // the last request taken
+  struct shim_service *next;
+} shim_service;
+
 typedef struct {
   rcl_context_t context;
   rcl_node_t handle;
@@ -31,6 +48,8 @@ typedef struct {
   shim_subscription *subscriptions;
   size_t subscription_count;
   shim_publisher *publishers;
+  shim_service *services;
+  size_t service_count;
   char error[1024];
 } shim_node;
 
@@ -49,7 +68,9 @@ void shim_wake(shim_node *node);
 
 // shim_load returns a library that stays loaded: the middleware keeps pointers into it.
 void *shim_load(shim_node *node, const char *library);
-const rosidl_message_type_support_t *shim_type(void *library, const char *symbol);
+void *shim_symbol(void *library, const char *symbol);
+// shim_type returns the type support, of a message or a service, that the named function gives.
+const void *shim_type(void *library, const char *symbol);
 
 shim_publisher *shim_advertise(
   shim_node *node, const rosidl_message_type_support_t *type, const char *topic, bool reliable, size_t depth);
@@ -60,5 +81,14 @@ shim_subscription *shim_subscribe(
   shim_node *node, const rosidl_message_type_support_t *type, const char *topic, bool reliable, size_t depth);
 // shim_take returns how many messages it took: 1 or 0.
 int shim_take(shim_node *node, shim_subscription *subscription);
+// shim_publishers fills a zeroed array, which shim_free_endpoints releases.
+bool shim_publishers(shim_node *node, shim_subscription *subscription, rcl_topic_endpoint_info_array_t *found);
+bool shim_free_endpoints(shim_node *node, rcl_topic_endpoint_info_array_t *found);
+
+shim_service *shim_serve(
+  shim_node *node, const rosidl_service_type_support_t *type, const char *name, shim_struct request, shim_struct response);
+bool shim_take_request(shim_node *node, shim_service *service);
+// shim_respond answers the last request taken.
+bool shim_respond(shim_node *node, shim_service *service, uint8_t *data, size_t size);
 
 #endif

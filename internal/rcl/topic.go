@@ -11,6 +11,7 @@ import "C"
 
 import (
 	"fmt"
+	"path"
 	"regexp"
 	"unsafe"
 
@@ -19,6 +20,12 @@ import (
 
 // encapsulationSize is the length of the header that the middleware reads from every message.
 const encapsulationSize = 4
+
+// These begin the names of the functions that give a type's support.
+const (
+	messageSupport = "rosidl_typesupport_c__get_message_type_support_handle__"
+	serviceSupport = "rosidl_typesupport_c__get_service_type_support_handle__"
+)
 
 var typeName = regexp.MustCompile(`^([a-z][a-z0-9_]*)/msg/([A-Z][A-Za-z0-9]*)$`)
 
@@ -37,16 +44,26 @@ func (n *node) typeSupport(topic bus.Topic) (*C.rosidl_message_type_support_t, e
 
 	var texts cStrings
 	defer texts.free()
-	library := C.shim_load(n.c, texts.add("lib"+pkg+"__rosidl_typesupport_c.so"))
-	if library == nil {
-		return nil, fmt.Errorf("topic %s: %s needs the ROS package %s: install it and source its workspace (%s)",
-			topic.Name, topic.Type, pkg, n.lastError())
+	library, err := n.load(pkg, "typesupport")
+	if err != nil {
+		return nil, fmt.Errorf("topic %s: %s %w", topic.Name, topic.Type, err)
 	}
-	support := C.shim_type(library, texts.add("rosidl_typesupport_c__get_message_type_support_handle__"+pkg+"__msg__"+message))
+	support := C.shim_type(library, texts.add(messageSupport+pkg+"__msg__"+message))
 	if support == nil {
 		return nil, fmt.Errorf("topic %s: the installed ROS package %s has no message %s", topic.Name, pkg, message)
 	}
-	return support, nil
+	return (*C.rosidl_message_type_support_t)(support), nil
+}
+
+// load opens one of the C libraries that ROS generates for a package: "typesupport" or "generator".
+func (n *node) load(pkg, kind string) (unsafe.Pointer, error) {
+	var texts cStrings
+	defer texts.free()
+	library := C.shim_load(n.c, texts.add("lib"+pkg+"__rosidl_"+kind+"_c.so"))
+	if library == nil {
+		return nil, fmt.Errorf("needs the ROS package %s: install it and source its workspace (%s)", pkg, n.lastError())
+	}
+	return library, nil
 }
 
 // endpoint is what a publisher and a subscription share.
@@ -131,4 +148,29 @@ func (s *subscription) Take() (data []byte, ok bool, err error) {
 	default:
 		return nil, false, s.node.failure("read " + s.name)
 	}
+}
+
+// unknownNode is what the middleware calls a node whose publisher it has met before the node itself.
+const unknownNode = "_NODE_NAME_UNKNOWN_"
+
+func (s *subscription) Publishers() ([]bus.Peer, error) {
+	if s.node.c == nil {
+		return nil, errClosed
+	}
+	var found C.rcl_topic_endpoint_info_array_t
+	if !C.shim_publishers(s.node.c, s.c, &found) {
+		return nil, s.node.failure("list the publishers on " + s.name)
+	}
+	defer C.shim_free_endpoints(s.node.c, &found)
+	peers := make([]bus.Peer, found.size)
+	for i, info := range unsafe.Slice(found.info_array, found.size) {
+		peers[i].Type = C.GoString(info.topic_type)
+		if name := C.GoString(info.node_name); name != unknownNode {
+			peers[i].Node = path.Join(C.GoString(info.node_namespace), name)
+		}
+		if info.qos_profile.reliability == C.RMW_QOS_POLICY_RELIABILITY_BEST_EFFORT {
+			peers[i].Reliability = bus.BestEffort
+		}
+	}
+	return peers, nil
 }

@@ -38,6 +38,9 @@ func Run(t *testing.T, open Opener) {
 		{"wait blocks until the time is up", waitTimesOut},
 		{"wake ends a wait", wakeEndsWait},
 		{"a message ends a wait", messageEndsWait},
+		{"publishers are listed, matched or not", publishersAreListed},
+		{"bad services are named", badServicesAreNamed},
+		{"a service outlives failures and lost clients", serviceOutlivesFailures},
 	} {
 		t.Run(c.name, func(t *testing.T) { c.test(t, open) })
 	}

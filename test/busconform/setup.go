@@ -82,6 +82,9 @@ func closedBusGivesErrors(t *testing.T, open Opener) {
 	assert.Error(t, err)
 	_, _, err = sub.Take()
 	assert.Error(t, err)
+	_, err = sub.Publishers()
+	assert.Error(t, err)
+	assert.Error(t, b.Serve("late", typesService, nil))
 	_, err = b.Subscribe(textTopic("late"))
 	assert.Error(t, err)
 }
