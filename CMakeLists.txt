@@ -12,12 +12,13 @@ file(GLOB messages CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/msgs" "msgs
 list(TRANSFORM messages PREPEND "${PROJECT_SOURCE_DIR}/msgs:")
 rosidl_generate_interfaces(${PROJECT_NAME} ${messages} DEPENDENCIES std_msgs)
 
-install(DIRECTORY config DESTINATION share/${PROJECT_NAME} PATTERN "*.go" EXCLUDE)
+install(DIRECTORY config launch sim DESTINATION share/${PROJECT_NAME} OPTIONAL USE_SOURCE_PERMISSIONS
+  PATTERN "*.go" EXCLUDE PATTERN "__pycache__" EXCLUDE)
 
 # The generated Python messages already put this folder on PYTHONPATH.
 ament_get_python_install_dir(python_dir)
 install(DIRECTORY python/ DESTINATION "${python_dir}" PATTERN "__pycache__" EXCLUDE)
-install(PROGRAMS scripts/play_scenario DESTINATION lib/${PROJECT_NAME})
+install(DIRECTORY scripts/ DESTINATION lib/${PROJECT_NAME} USE_SOURCE_PERMISSIONS PATTERN "__pycache__" EXCLUDE)
 
 ament_export_dependencies(rosidl_default_runtime std_msgs)
 ament_package()
