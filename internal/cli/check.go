@@ -10,9 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fuzzysleec/internal/curtain"
 	"fuzzysleec/internal/profile"
-	"fuzzysleec/internal/textfile"
 	"fuzzysleec/pkg/sleec"
 )
 
@@ -54,7 +52,7 @@ func checkCommand(c *console) *cobra.Command {
 	command.RunE = c.action(func(paths []string) error {
 		var results []error
 		for _, path := range paths {
-			_, err := loadProgram(path)
+			_, err := loadProgram(path, nil, false)
 			results = append(results, c.reportCheck(path, err, asJSON))
 		}
 		if command.Flags().Changed("profile") {
@@ -66,15 +64,6 @@ func checkCommand(c *console) *cobra.Command {
 	addProfileFlag(command, &profileName)
 	addJSONFlag(command, &asJSON)
 	return command
-}
-
-// loadProgram reads any rule file. It need not be about curtains, but its fuzzy words must be ones that profiles define.
-func loadProgram(path string) (*sleec.Program, error) {
-	source, err := textfile.Read(path)
-	if err != nil {
-		return nil, err
-	}
-	return sleec.Load(path, source, sleec.Options{FuzzyWords: curtain.FuzzyWords()})
 }
 
 // reportCheck prints the result of loading one file, and returns an exitError if that failed.

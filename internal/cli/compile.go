@@ -14,7 +14,7 @@ func compileCommand(c *console) *cobra.Command {
 		Example: "  sleec compile config/curtains.sleec",
 		Args:    takes(1, 1, "one rule file"),
 		RunE: c.action(func(args []string) error {
-			program, err := loadProgram(args[0])
+			program, err := loadProgram(args[0], nil, false)
 			if err != nil {
 				return err
 			}

@@ -38,6 +38,8 @@ type Profile struct {
 	Wardrobe *dressing.Wardrobe
 	// Distress takes age, systolic, heart_rate and temperature, in that order.
 	Distress Word
+	// Measures backs measures of the rule files with fuzzy models, by the measure's name.
+	Measures map[string]*Measure
 }
 
 // Load returns "resting", "paper" or the profile in a file. The error lists every fault, one a line.
@@ -49,7 +51,7 @@ func Load(nameOrPath string) (*Profile, error) {
 	} else if err := d.applyFile(nameOrPath); err != nil {
 		return nil, err
 	}
-	p := &Profile{Name: nameOrPath, Room: d.room, Wardrobe: d.dressing.build(), Distress: d.distress.build()}
+	p := &Profile{Name: nameOrPath, Room: d.room, Wardrobe: d.dressing.build(), Distress: d.distress.build(), Measures: d.buildMeasures()}
 	if err := d.faults.err(); err != nil {
 		return nil, err
 	}
@@ -63,6 +65,7 @@ type draft struct {
 	room     string
 	dressing *dressingDraft
 	distress *wordDraft
+	measures []*measureDraft
 }
 
 func (d *draft) applyFile(path string) error {
@@ -113,6 +116,7 @@ func (d *draft) apply(top node) {
 		"room":     func(n node) { d.room, _ = n.text() },
 		"dressing": d.dressing.read,
 		"distress": d.distress.read,
+		"measures": func(n node) { n.entries(d.readMeasure) },
 	})
 }
 
@@ -144,7 +148,7 @@ func baseOf(top node) string {
 }
 
 func (d *draft) hash() string {
-	lines := slices.Concat([]string{fmt.Sprintf("room %q", d.room)}, d.dressing.settings(), d.distress.settings())
+	lines := slices.Concat([]string{fmt.Sprintf("room %q", d.room)}, d.dressing.settings(), d.distress.settings(), d.measureSettings())
 	sum := sha256.Sum256([]byte(strings.Join(lines, "\n")))
 	return hex.EncodeToString(sum[:])
 }

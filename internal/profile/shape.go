@@ -77,11 +77,13 @@ func readShape(name string, n node) term {
 	return t
 }
 
-// readValue reads an output term for the weighted average.
-func readValue(name string, n node) term {
-	x, ok := n.degree()
-	if !ok {
-		return term{name: name, at: n}
+// readValue makes a reader of output terms for the weighted average.
+func readValue(number func(node) (float64, bool)) func(string, node) term {
+	return func(name string, n node) term {
+		x, ok := number(n)
+		if !ok {
+			return term{name: name, at: n}
+		}
+		return term{name: name, shape: fuzzy.Singleton(x), text: fmt.Sprint(x), at: n}
 	}
-	return term{name: name, shape: fuzzy.Singleton(x), text: fmt.Sprint(x), at: n}
 }

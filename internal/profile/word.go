@@ -26,7 +26,11 @@ type Judgement struct {
 // An output of exactly the threshold does not hold.
 func (w Word) Assess(inputs []float64) Judgement {
 	lo, hi := w.Model.Range(inputs)
-	lo, hi, threshold := denoise(lo), denoise(hi), denoise(w.Threshold)
+	return judge(lo, hi, w.Threshold)
+}
+
+func judge(lo, hi, threshold float64) Judgement {
+	lo, hi, threshold = denoise(lo), denoise(hi), denoise(threshold)
 	return Judgement{Min: lo, Max: hi, Holds: lo > threshold, Known: lo > threshold || hi <= threshold}
 }
 

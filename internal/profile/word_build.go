@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"fuzzysleec/internal/suggest"
 	"fuzzysleec/pkg/fuzzy"
@@ -14,7 +15,7 @@ import (
 func (w *wordDraft) build() Word {
 	spec := fuzzy.Spec{
 		Name: w.output, Conjunction: w.conjunction, Defuzzifier: w.defuzzifier,
-		Output: variable(w.output, 0, 1, w.outputTerms()),
+		Output: variable(w.output, w.min, w.max, w.outputTerms()),
 	}
 	for _, in := range w.inputs {
 		w.checkAddedTerms(in.name, in.terms)
@@ -30,8 +31,11 @@ func (w *wordDraft) build() Word {
 		w.report(err)
 		return Word{}
 	}
-	word := Word{Model: model, Threshold: w.threshold}
-	w.checkThreshold(word)
+	word := Word{Model: model}
+	for _, t := range w.thresholds {
+		word.Threshold = t.value
+		w.checkThreshold(word, t.at)
+	}
 	return word
 }
 
@@ -63,33 +67,34 @@ func (w *wordDraft) checkAddedTerms(variable string, ts terms) {
 }
 
 // checkThreshold refuses a word whose answer no input can change: it would be known with every sensor dead.
-func (w *wordDraft) checkThreshold(word Word) {
-	j := word.Assess(slices.Repeat([]float64{math.NaN()}, len(w.inputs)))
+func (w *wordDraft) checkThreshold(word Word, at node) {
+	spec := word.Model.Spec()
+	j := word.Assess(slices.Repeat([]float64{math.NaN()}, len(spec.Inputs)))
 	lo, hi := j.Min, j.Max
-	if w.defuzzifier == fuzzy.Centroid { // Its range can be wider than any inputs reach.
+	if spec.Defuzzifier == fuzzy.Centroid { // Its range can be wider than any inputs reach.
 		var centres []float64
-		for _, t := range w.sets {
-			centres = append(centres, centre(t.shape))
+		for _, t := range spec.Output.Terms {
+			centres = append(centres, centre(t.Shape, spec.Output.Min, spec.Output.Max))
 		}
 		lo, hi = max(lo, slices.Min(centres)), min(hi, slices.Max(centres))
 	}
-	if w.broken || !j.Known && lo <= w.threshold && w.threshold < hi {
+	if w.broken || !j.Known && lo <= word.Threshold && word.Threshold < hi {
 		return
 	}
 	how := "never"
-	if lo > w.threshold {
+	if lo > word.Threshold {
 		how = "always"
 	}
-	latest(w.thresholdAt, w.at).fault("the output runs from %.4g to %.4g, so it is %s above the threshold of %v, "+
-		"whatever the readings; put the threshold inside that range", lo, hi, how, w.threshold)
+	latest(at, w.at).fault("the output runs from %.4g to %.4g, so it is %s above the threshold of %v, "+
+		"whatever the readings; put the threshold inside that range", lo, hi, how, word.Threshold)
 }
 
 // centre estimates the centroid of one output set.
-func centre(set fuzzy.Shape) float64 {
+func centre(set fuzzy.Shape, lo, hi float64) float64 {
 	const samples = 10_000
 	var moment, area float64
 	for i := range samples {
-		y := (float64(i) + 0.5) / samples
+		y := lo + (hi-lo)*(float64(i)+0.5)/samples
 		moment, area = moment+y*set.Degree(y), area+set.Degree(y)
 	}
 	return moment / area
@@ -137,8 +142,12 @@ func (w *wordDraft) lastChange(ts terms) node {
 
 // settings lists all that affects a decision, in a fixed form, for the hash.
 func (w *wordDraft) settings() []string {
-	lines := []string{fmt.Sprintf("%s threshold %v product %t centroid %t",
-		w.output, w.threshold, w.conjunction == fuzzy.Product, w.defuzzifier == fuzzy.Centroid)}
+	var thresholds []string
+	for _, t := range w.thresholds {
+		thresholds = append(thresholds, fmt.Sprint(t.value))
+	}
+	lines := []string{fmt.Sprintf("%s threshold %s product %t centroid %t",
+		w.output, strings.Join(thresholds, " "), w.conjunction == fuzzy.Product, w.defuzzifier == fuzzy.Centroid)}
 	describe := func(variable string, ts terms) {
 		for _, t := range ts {
 			lines = append(lines, fmt.Sprintf("term %q %q %s", variable, t.name, t.text))
@@ -146,6 +155,9 @@ func (w *wordDraft) settings() []string {
 	}
 	for _, in := range w.inputs {
 		describe(in.name, in.terms)
+		if !w.fixed {
+			lines = append(lines, fmt.Sprintf("range %q %v %v of %v %v", in.name, in.min, in.max, w.min, w.max))
+		}
 	}
 	describe(w.output, w.outputTerms())
 	for _, r := range w.rules {

@@ -1,6 +1,8 @@
 package profile
 
 import (
+	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -10,7 +12,9 @@ import (
 // wordDraft holds one fuzzy word while files override it. It knows nothing of what the word means.
 type wordDraft struct {
 	output      string
-	threshold   float64
+	min, max    float64 // of the output
+	fixed       bool    // no file may change the inputs' names, or any range
+	thresholds  []threshold
 	conjunction fuzzy.Conjunction
 	defuzzifier fuzzy.Defuzzifier
 	inputs      []*input
@@ -18,9 +22,14 @@ type wordDraft struct {
 	sets        terms // the output for the centroid
 	rules       []rule
 
-	at, thresholdAt node
+	at node
 	// broken is set when a term or a rule could not be read. The holes that this leaves are not reported too.
 	broken bool
+}
+
+type threshold struct {
+	value float64
+	at    node
 }
 
 type input struct {
@@ -51,51 +60,105 @@ var (
 	defuzzifiers = map[string]fuzzy.Defuzzifier{"weighted_average": fuzzy.WeightedAverage, "centroid": fuzzy.Centroid}
 )
 
-// newDistressDraft fixes the inputs. Their ranges cover the humanly possible, and no file may narrow them:
+// vitals are the inputs of distress. Their ranges cover the humanly possible, and no file may narrow them:
 // a missing vital could then pass for a calm one.
+var vitals = []input{
+	{name: "age", min: 0, max: 125},
+	{name: "systolic", min: 30, max: 350},
+	{name: "heart_rate", min: 15, max: 320},
+	{name: "temperature", min: 20, max: 46},
+}
+
 func newDistressDraft() *wordDraft {
-	return &wordDraft{output: "distress", inputs: []*input{
-		{name: "age", min: 0, max: 125},
-		{name: "systolic", min: 30, max: 350},
-		{name: "heart_rate", min: 15, max: 320},
-		{name: "temperature", min: 20, max: 46},
-	}}
+	w := &wordDraft{output: "distress", max: 1, fixed: true}
+	for _, vital := range vitals {
+		w.inputs = append(w.inputs, &vital)
+	}
+	return w
 }
 
 func (w *wordDraft) read(section node) {
+	w.readWith(section, map[string]func(node){"threshold": func(n node) {
+		if x, ok := n.degree(); ok {
+			w.thresholds = []threshold{{x, n}}
+		}
+	}})
+}
+
+// readWith reads the model's keys, and those that say what is made of its output.
+func (w *wordDraft) readWith(section node, readers map[string]func(node)) {
 	w.at = section
 	inherit := true
-	section.fields(map[string]func(node){
-		"threshold": func(n node) {
-			if x, ok := n.degree(); ok {
-				w.threshold, w.thresholdAt = x, n
-			}
-		},
-		"conjunction": func(n node) { choose(n, conjunctions, &w.conjunction) },
-		"defuzzifier": func(n node) { choose(n, defuzzifiers, &w.defuzzifier) },
-		"inputs":      w.readInputs,
-		"output": func(n node) {
-			n.fields(map[string]func(node){
-				"values": w.termsReader(&w.values, readValue),
-				"sets":   w.termsReader(&w.sets, readShape),
-			})
-		},
+	maps.Copy(readers, map[string]func(node){
+		"conjunction":   func(n node) { choose(n, conjunctions, &w.conjunction) },
+		"defuzzifier":   func(n node) { choose(n, defuzzifiers, &w.defuzzifier) },
+		"inputs":        w.readInputs,
+		"output":        w.readOutput,
 		"rules":         func(n node) { n.eachText(w.readRule) },
 		"inherit_rules": func(n node) { choose(n, map[string]bool{"true": true, "false": false}, &inherit) },
 	})
+	section.fields(readers)
 	if !inherit {
 		w.rules = slices.DeleteFunc(w.rules, func(r rule) bool { return r.at.src != section.src })
 	}
 }
 
-func (w *wordDraft) readInputs(section node) {
-	readers := map[string]func(node){}
-	for _, in := range w.inputs {
-		readers[in.name] = func(n node) {
-			n.fields(map[string]func(node){"terms": w.termsReader(&in.terms, readShape)})
-		}
+func (w *wordDraft) readOutput(section node) {
+	readers := map[string]func(node){
+		"values": w.termsReader(&w.values, readValue(node.degree)),
+		"sets":   w.termsReader(&w.sets, readShape),
+	}
+	if !w.fixed {
+		readers["values"] = w.termsReader(&w.values, readValue(node.number))
+		readers["range"] = w.rangeReader(&w.min, &w.max)
 	}
 	section.fields(readers)
+}
+
+func (w *wordDraft) readInputs(section node) {
+	if !w.fixed {
+		section.entries(w.addInput)
+		return
+	}
+	readers := map[string]func(node){}
+	for _, in := range w.inputs {
+		readers[in.name] = func(n node) { w.readInput(in, n) }
+	}
+	section.fields(readers)
+}
+
+func (w *wordDraft) addInput(name string, n node) {
+	in := &input{name: name}
+	if i := slices.IndexFunc(vitals, func(vital input) bool { return vital.name == name }); i >= 0 {
+		*in = vitals[i]
+	} else if _, ok := n.child("range"); !ok {
+		n.fault("needs the lowest and highest value that it can take; add, for example, range: [0, 100]")
+		in.max, w.broken = 1, true
+	}
+	w.inputs = append(w.inputs, in)
+	w.readInput(in, n)
+}
+
+func (w *wordDraft) readInput(in *input, section node) {
+	readers := map[string]func(node){"terms": w.termsReader(&in.terms, readShape)}
+	if !w.fixed {
+		readers["range"] = w.rangeReader(&in.min, &in.max)
+	}
+	section.fields(readers)
+}
+
+func (w *wordDraft) rangeReader(lo, hi *float64) func(node) {
+	return func(n node) {
+		ends, ok := n.numbers("lowest", "highest")
+		if ok && ends[0] < ends[1] && !math.IsInf(ends[1]-ends[0], 0) {
+			*lo, *hi = ends[0], ends[1]
+			return
+		}
+		if ok {
+			n.fault("runs from %v to %v; give two finite numbers, the lower first", ends[0], ends[1])
+		}
+		w.broken = true
+	}
 }
 
 // termsReader merges terms by name. A term is replaced whole.
