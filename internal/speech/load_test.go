@@ -49,25 +49,25 @@ func TestAFileAloneAddsALanguage(t *testing.T) {
 
 func TestAFaultNamesItsLineAndItsFix(t *testing.T) {
 	for _, c := range []struct{ from, to, want string }{
-		{"guarded:", "garded:", `:24: unknown key "garded"; did you mean "guarded"?`},
+		{"guarded:", "garded:", `:26: unknown key "garded"; did you mean "guarded"?`},
 		{"  closing:", "  closign:", `:5: unknown key "closign"; did you mean "closing"?`},
 		{"  closing: Gern.\n", "", `:3: "closing" is missing; add it`},
 		{"closing: Gern.", "closing:", ":5: the value is empty"},
 		{"closing: Gern.", "opening: Gern.", `:5: "opening" is given twice`},
 		{"Gern.", "Gern, ich öffne die Vorhänge.", `:5: the robot could hear "öffne die Vorhänge." in its own reply`},
 		{"example: Öffne", "example: Schließe", ":1: the example"},
-		{"<curtains>", "<curtain>", `:12: there is no phrase <curtain>; did you mean "curtains"?`},
-		{"[bitte]", "[bitte", `:12: a bracket is not closed; add "]"`},
-		{"[bitte]", "[bitte)", `:12: ")" closes no bracket`},
-		{"[bitte]", "bitte?", `:12: "?" has no meaning in a pattern`},
-		{"[bitte]", "(bitte |)", ":12: an alternative is empty"},
-		{"[bitte]", strings.Repeat("(", 99), ":12: brackets are nested too deeply"},
-		{"die Gardinen", "die <curtains>", ":20: <curtains> is defined by itself"},
-		{"  curtains: |", "  word: |", ":18: <word> already has a meaning"},
-		{"verb: schließe", "verb: [bitte] schließe", ":16: did not find expected key; indent with spaces"},
-		{"verb: schließe", "verb: [schließe]", ":16: expected text"},
-		{"rooms: Küche", "rooms: <room>", ":21: the name of a room cannot use <room>"},
-		{"guarded:", "---\nguarded:", ":24: a second document starts here"},
+		{"<curtains>", "<curtain>", `:14: there is no phrase <curtain>; did you mean "curtains"?`},
+		{"[bitte]", "[bitte", `:14: a bracket is not closed; add "]"`},
+		{"[bitte]", "[bitte)", `:14: ")" closes no bracket`},
+		{"[bitte]", "bitte?", `:14: "?" has no meaning in a pattern`},
+		{"[bitte]", "(bitte |)", ":14: an alternative is empty"},
+		{"[bitte]", strings.Repeat("(", 99), ":14: brackets are nested too deeply"},
+		{"die Gardinen", "die <curtains>", ":22: <curtains> is defined by itself"},
+		{"  curtains: |", "  word: |", ":20: <word> already has a meaning"},
+		{"verb: schließe", "verb: [bitte] schließe", ":18: did not find expected key; indent with spaces"},
+		{"verb: schließe", "verb: [schließe]", ":18: expected text"},
+		{"rooms: Küche", "rooms: <room>", ":23: the name of a room cannot use <room>"},
+		{"guarded:", "---\nguarded:", ":26: a second document starts here"},
 	} {
 		path := german(t, c.from, c.to)
 		_, err := speech.Load(path)
