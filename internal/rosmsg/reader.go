@@ -115,21 +115,34 @@ func (r *reader) count(field string, itemSize int) int {
 	return int(n)
 }
 
-// string leaves *s alone when it already holds the text, which saves an allocation.
-func (r *reader) string(field string, s *string) {
+// text reads a string, and returns a view of the message's own bytes.
+func (r *reader) text(field string) []byte {
 	n := r.count(field, 1)
 	text := r.body[r.pos : r.pos+n]
 	r.pos += n
-	if n > 0 { // Some writers give an empty string no terminator.
-		if text[n-1] != 0 {
-			r.fail(field, "the string does not end in NUL")
-			return
-		}
-		text = text[:n-1]
+	if n == 0 { // Some writers give an empty string no terminator.
+		return nil
 	}
-	if *s != string(text) {
+	if text[n-1] != 0 {
+		r.fail(field, "the string does not end in NUL")
+		return nil
+	}
+	return text[:n-1]
+}
+
+// string leaves *s alone when it already holds the text, which saves an allocation.
+func (r *reader) string(field string, s *string) {
+	if text := r.text(field); *s != string(text) {
 		*s = string(text)
 	}
+}
+
+// stamp reads a time, and gives the zero Time for one that was never set.
+func (r *reader) stamp(field string) time.Time {
+	if t := r.time(field); t.UnixNano() != 0 {
+		return t
+	}
+	return time.Time{}
 }
 
 // time reads a builtin_interfaces/Time.

@@ -9,10 +9,7 @@ type Header struct {
 }
 
 func (m *Header) read(r *reader) {
-	m.Stamp = r.time("header.stamp")
-	if m.Stamp.UnixNano() == 0 {
-		m.Stamp = time.Time{}
-	}
+	m.Stamp = r.stamp("header.stamp")
 	r.string("header.frame_id", &m.FrameID)
 }
 
