@@ -163,18 +163,3 @@ func (c *checker) nearest(got string, valid []string, other string) string {
 	}
 	return other
 }
-
-// refuseTimed fails the load of a response that lasts. Decide answers one instant, and must not drop a deadline in silence.
-func refuseTimed(f *file, faults *reporter) {
-	for _, r := range f.rules {
-		r.chain.eachAction(func(a *action) {
-			switch {
-			case a.event.text == "":
-			case a.forbidden:
-				faults.add(a.event.at, "a prohibition cannot be enforced: rules decide one instant", "write NOTHING, or name an event that refuses")
-			case a.deadline != nil || a.eventual:
-				faults.add(a.event.at, "a deadline cannot be kept: rules decide one instant", "remove WITHIN or EVENTUALLY, and the action is issued at once")
-			}
-		})
-	}
-}

@@ -1,37 +1,57 @@
 package sleec
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
 
 // compile works out, once, what every decision on a checked tree would otherwise repeat.
 func compile(f file) *Program {
-	p := &Program{file: f, triggered: make(map[string][]*rule, len(f.events))}
-	for _, event := range f.events {
-		p.triggered[event.text] = nil
+	p := &Program{
+		file: f, triggered: make([][]*rule, len(f.events)),
+		eventIndex: make(map[string]int, len(f.events)), measures: make(map[string]*measure, len(f.measures)),
 	}
-	for _, r := range f.rules {
-		p.triggered[r.trigger.text] = append(p.triggered[r.trigger.text], r)
-		r.chain.prepare()
+	for i, event := range f.events {
+		p.eventIndex[event.text] = i
+	}
+	for _, m := range f.measures {
+		p.measures[m.text] = m
+	}
+	for i, r := range f.rules {
+		r.index = i
+		trigger := p.eventIndex[r.trigger.text]
+		p.triggered[trigger] = append(p.triggered[trigger], r)
+		r.chain.prepare("")
+		r.chain.eachAction(func(a *action) {
+			if a.index = p.eventIndex[a.event.text]; a.otherwise != nil {
+				a.otherwise.prepare("OTHERWISE ")
+			}
+		})
 	}
 	return p
 }
 
-func (c *chain) prepare() {
-	final, keyword := resultOf(&c.final), "IF "
+// prepare labels the branches, and finds those that have the same actions.
+func (c *chain) prepare(lead string) {
+	results, keyword := map[string]int{resultOf(&c.final): 0}, "IF "
 	for _, b := range c.branches {
-		b.label = keyword + printExpr(b.condition)
-		b.sameAsElse = resultOf(b) == final
+		result := resultOf(b)
+		if _, seen := results[result]; !seen {
+			results[result] = len(results)
+		}
+		b.result = results[result]
+		b.sameAsElse = b.result == 0
+		b.label = lead + keyword + printExpr(b.condition)
 		keyword = "ELSE IF "
 	}
 	if len(c.branches) == 0 {
-		c.final.label = "THEN"
+		c.final.label = cmp.Or(strings.TrimSpace(lead), "THEN")
 	} else if c.final.stated {
-		c.final.label = "ELSE"
+		c.final.label = lead + "ELSE"
 	}
 	if c.fallback.stated {
-		c.fallback.label = "WHEN UNKNOWN"
+		c.fallback.label = lead + "WHEN UNKNOWN"
 	}
 }
 

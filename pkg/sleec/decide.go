@@ -13,27 +13,28 @@ type Outcome struct {
 	// Branch is the head of the line that decided: "IF dressed", "ELSE IF NOT highlyDistressed", "ELSE",
 	// "WHEN UNKNOWN", or "THEN" in a rule with no IF. It is "" when the rule has no line for the case.
 	Branch string
-	// Actions lists the events to issue, in the order written.
+	// Actions lists the events to issue, in the order written. It leaves out those that are forbidden.
 	Actions []string
 	// Fallback is true when unknown measures kept the rule from taking a branch.
 	Fallback bool
-	// Unknown lists the unknown measures in the conditions that the rule went through, in order of appearance.
+	// Unknown lists the unknown measures and constants in the conditions that the rule went through, in order of appearance.
 	Unknown []string
 }
 
 // Decide returns an outcome for each rule that the event triggers, in file order. A rule whose
 // trigger has a false condition is not triggered, and actions trigger no further rules.
+// It keeps no deadline and no prohibition: a [Machine] does.
 //
 // A measure that is absent from the map is unknown, and an entry that the file does not declare is not read.
 // An event that is not declared is an error, and so is a value that does not fit its measure.
 func (p *Program) Decide(event string, measures map[string]Value) ([]Outcome, error) {
-	rules, declared := p.triggered[event]
-	if !declared {
-		return nil, fmt.Errorf("the event %q is not declared; %s", event, suggest.Fix(event, p.Events()))
+	trigger, err := p.event(event)
+	if err != nil {
+		return nil, err
 	}
+	rules := p.triggered[trigger]
 	v := newEvaluator(p.file.measures)
 	for i, m := range p.file.measures {
-		var err error
 		if v.values[i], err = m.encode(measures[m.text]); err != nil {
 			return nil, err
 		}
@@ -41,7 +42,7 @@ func (p *Program) Decide(event string, measures map[string]Value) ([]Outcome, er
 	outcomes := make([]Outcome, 0, len(rules))
 	for _, r := range rules {
 		if taken := v.rule(r); taken != nil {
-			outcomes = append(outcomes, outcomeOf(r, taken, v.values))
+			outcomes = append(outcomes, v.outcomeOf(r, taken))
 		}
 	}
 	return outcomes, nil
@@ -65,23 +66,37 @@ func (m *measure) encode(value Value) (float64, error) {
 	return float64(rank), nil
 }
 
-func outcomeOf(r *rule, taken *branch, values []float64) Outcome {
-	out := Outcome{Rule: r.text, Branch: taken.label, Fallback: taken == &r.chain.fallback}
+func (v *evaluator) outcomeOf(r *rule, taken *branch) Outcome {
+	out := Outcome{
+		Rule: r.text, Branch: taken.label, Fallback: taken == &r.chain.fallback,
+		Unknown: v.unknownIn(r.chain.conditions(r.guard, taken)...),
+	}
 	for _, a := range taken.actions {
-		out.Actions = append(out.Actions, a.event.text)
-	}
-	noted := map[*measure]bool{}
-	note := func(m *measure) {
-		if math.IsNaN(values[m.index]) && !noted[m] {
-			noted[m] = true
-			out.Unknown = append(out.Unknown, m.text)
-		}
-	}
-	r.guard.eachMeasure(note)
-	for _, b := range r.chain.branches {
-		if b.condition.eachMeasure(note); b == taken {
-			break
+		if !a.forbidden {
+			out.Actions = append(out.Actions, a.event.text)
 		}
 	}
 	return out
+}
+
+// unknownIn names the unknown measures and constants that the expressions read, in order of appearance.
+func (v *evaluator) unknownIn(list ...*expr) []string {
+	var names []string
+	noted := map[string]bool{}
+	var visit func(*expr)
+	visit = func(e *expr) {
+		if (e.op == opMeasure || e.op == opFixed) && math.IsNaN(v.eval(e)) && !noted[e.text] {
+			noted[e.text] = true
+			names = append(names, e.text)
+		}
+		for _, operand := range e.operands {
+			visit(operand)
+		}
+	}
+	for _, e := range list {
+		if e != nil {
+			visit(e)
+		}
+	}
+	return names
 }

@@ -72,6 +72,7 @@ func (list Errors) Error() string {
 type reporter struct {
 	filename string
 	list     Errors
+	warnings Errors
 	aborted  bool
 }
 
@@ -93,20 +94,31 @@ func (r *reporter) abort(at Position, message, fix string) {
 	r.aborted = true
 }
 
+func (r *reporter) warn(at Position, message, fix string) {
+	if len(r.warnings) < maxErrors {
+		r.warnings = append(r.warnings, Error{Position: at, Message: message, Fix: fix})
+	}
+}
+
 // err returns the errors with their lines of source, or nil if there are none.
 func (r *reporter) err(source string) error {
 	if len(r.list) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(r.list, func(a, b Error) int {
+	return r.list.withSource(source)
+}
+
+// withSource puts the list in file order, and gives each entry its line.
+func (list Errors) withSource(source string) Errors {
+	slices.SortStableFunc(list, func(a, b Error) int {
 		return cmp.Or(cmp.Compare(a.Position.Line, b.Position.Line), cmp.Compare(a.Position.Column, b.Position.Column))
 	})
 	number, line := 0, ""
-	for i := range r.list {
-		for ; number < r.list[i].Position.Line; number++ {
+	for i := range list {
+		for ; number < list[i].Position.Line; number++ {
 			line, source, _ = strings.Cut(source, "\n")
 		}
-		r.list[i].Source = line
+		list[i].Source = line
 	}
-	return r.list
+	return list
 }

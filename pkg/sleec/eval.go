@@ -44,6 +44,9 @@ func (v *evaluator) rule(r *rule) *branch {
 // choose takes the first branch whose condition is true. Failing that it takes the ELSE, if every
 // condition is false or the unknowns cannot change the result, and otherwise the fallback.
 func (v *evaluator) choose(c *chain) *branch {
+	if c.stops {
+		return v.chooseOrStop(c)
+	}
 	doubt := false
 	for _, b := range c.branches {
 		holds := v.eval(b.condition)
@@ -54,6 +57,18 @@ func (v *evaluator) choose(c *chain) *branch {
 	}
 	if doubt && !v.alwaysElse(c) {
 		return &c.fallback
+	}
+	return &c.final
+}
+
+// chooseOrStop takes a branch only if no earlier condition could hold, or the unknowns cannot change the result.
+func (v *evaluator) chooseOrStop(c *chain) *branch {
+	for _, b := range c.branches {
+		if holds := v.eval(b.condition); holds == 1 {
+			return b
+		} else if holds != 0 {
+			return v.agreed(c)
+		}
 	}
 	return &c.final
 }

@@ -172,6 +172,9 @@ func (p *parser) fallback(c *chain) {
 	const fix = "write the fallback as WHEN UNKNOWN THEN and a response, or start a new rule with RULE and its name"
 	if p.resumeAt("WHEN"); p.accept("WHEN") {
 		p.expect("UNKNOWN", fix)
+		if c.stops = p.accept("STOP"); c.stops && !p.sees("THEN") {
+			return
+		}
 		p.expect("THEN", fix)
 		c.fallback = p.response()
 	}

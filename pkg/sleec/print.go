@@ -90,8 +90,13 @@ func (p *printer) chain(c *chain, lead string) {
 		p.newLine(lead)
 		p.response(&c.final)
 	}
+	if c.stops {
+		p.newLine("WHEN UNKNOWN STOP")
+	} else if c.fallback.stated {
+		p.newLine("WHEN UNKNOWN")
+	}
 	if c.fallback.stated {
-		p.newLine("WHEN UNKNOWN THEN ")
+		p.write(" THEN ")
 		p.response(&c.fallback)
 	}
 }

@@ -1,7 +1,8 @@
 // Package sleec loads and decides SLEEC rules: the social, legal, ethical, empathetic and cultural
 // norms of a robot. A rule is a chain of IF, ELSE IF and ELSE over measures that may be vague or unknown.
 //
-// [Load] turns a rule file into a [Program], and [Program.Decide] answers an event.
+// [Load] turns a rule file into a [Program], and a [Machine] runs it through time.
+// [Program.Decide] answers one event by itself.
 // docs/rules.md describes the language.
 package sleec
 
@@ -9,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fuzzysleec/internal/suggest"
 	"fuzzysleec/internal/textfile"
 )
 
@@ -17,12 +19,18 @@ type Options struct {
 	// FuzzyWords lists the words that have descriptive data behind them.
 	// A file that declares any other measure as fuzzy fails to load.
 	FuzzyWords []string
+	// Nested makes a defeater count only if all those before it hold, as in the paper.
+	// Without it the last true defeater wins, as in SLEEC-TK and LEGOS-SLEEC.
+	Nested bool
 }
 
 // Program is a rule file that has passed every check. It is immutable, and safe to share.
 type Program struct {
-	file      file
-	triggered map[string][]*rule // Has a key for every declared event.
+	file       file
+	triggered  [][]*rule // By the index of the event.
+	eventIndex map[string]int
+	measures   map[string]*measure
+	warnings   Errors
 }
 
 // Load reads and checks the text of a rule file. The file name is used only in positions.
@@ -37,11 +45,32 @@ func Load(filename, source string, opts Options) (*Program, error) {
 	source = textfile.Decode([]byte(source))
 	tree := parse(source, faults)
 	check(&tree, opts, faults)
-	refuseTimed(&tree, faults)
 	if err := faults.err(source); err != nil {
 		return nil, err
 	}
-	return compile(tree), nil
+	p := compile(tree)
+	p.warnings = faults.warnings.withSource(source)
+	return p, nil
+}
+
+// Warnings returns what is doubtful in the file but does not stop it loading, in file order.
+func (p *Program) Warnings() []Error { return slices.Clone(p.warnings) }
+
+// event returns the index of a declared event.
+func (p *Program) event(name string) (int, error) {
+	i, declared := p.eventIndex[name]
+	if !declared {
+		return 0, fmt.Errorf("the event %q is not declared; %s", name, suggest.Fix(name, p.Events()))
+	}
+	return i, nil
+}
+
+func (p *Program) measureNames() []string {
+	names := make([]string, len(p.file.measures))
+	for i, m := range p.file.measures {
+		names[i] = m.text
+	}
+	return names
 }
 
 // Events returns the declared events, in file order.
@@ -68,7 +97,10 @@ func (p *Program) Actions() []string {
 }
 
 // Responds reports whether the event is the trigger of some rule.
-func (p *Program) Responds(event string) bool { return len(p.triggered[event]) > 0 }
+func (p *Program) Responds(event string) bool {
+	i, declared := p.eventIndex[event]
+	return declared && len(p.triggered[i]) > 0
+}
 
 // String returns the compiled chain, without comments. It loads again, and then prints the same.
 func (p *Program) String() string { return printFile(&p.file) }

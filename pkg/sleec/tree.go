@@ -22,6 +22,14 @@ type file struct {
 	measures  []*measure
 	constants []*constant
 	rules     []*rule
+	aside     aside
+}
+
+// aside holds the parts of a file that are checked but do not run, such as concerns, purposes and relations.
+type aside struct {
+	events     []name
+	conditions []*expr
+	chains     []*chain
 }
 
 type measure struct {
@@ -46,6 +54,7 @@ type rule struct {
 	trigger name
 	guard   *expr // The trigger's condition, or nil.
 	chain   chain
+	index   int // Its place in the file.
 }
 
 // chain is the paper's form of a rule. With no branches, final is its one response.
@@ -53,6 +62,7 @@ type chain struct {
 	branches []*branch
 	final    branch // ELSE.
 	fallback branch // WHEN UNKNOWN.
+	stops    bool   // WHEN UNKNOWN STOP: an unknown condition is not passed over.
 }
 
 type branch struct {
@@ -62,6 +72,7 @@ type branch struct {
 
 	label      string // The text of Outcome.Branch.
 	sameAsElse bool
+	result     int // Equal for the branches of a chain that have the same actions.
 }
 
 // action is an obligation or a prohibition. With no deadline, and not eventual, it is issued at once.
@@ -71,8 +82,12 @@ type action struct {
 	earliest  *duration // The start of WITHIN [a, b].
 	deadline  *duration
 	eventual  bool
-	otherwise *chain // Decided when the deadline is missed.
+	otherwise *chain // Decided when the deadline is missed, or the prohibition is violated.
+	index     int    // Of its event, in the order of the declarations.
 }
+
+// lasts reports whether the action has a window of time, even one of an instant.
+func (a *action) lasts() bool { return a.forbidden || a.eventual || a.deadline != nil }
 
 type duration struct {
 	amount *expr
@@ -94,6 +109,17 @@ func (c *chain) eachAction(visit func(*action)) {
 // all returns the branches, the ELSE and the fallback.
 func (c *chain) all() []*branch {
 	return append(append(make([]*branch, 0, len(c.branches)+2), c.branches...), &c.final, &c.fallback)
+}
+
+// conditions returns the guard, and the conditions that are tried on the way to a branch.
+func (c *chain) conditions(guard *expr, taken *branch) []*expr {
+	list := []*expr{guard}
+	for _, b := range c.branches {
+		if list = append(list, b.condition); b == taken {
+			break
+		}
+	}
+	return list
 }
 
 type operator uint8

@@ -12,6 +12,7 @@ type search struct {
 	ranges []interval // By measure. Each is whole again when a search ends.
 	next   cut        // The first cut that would tell more about the condition being evaluated.
 	steps  int
+	found  *branch // The first that some value of the unknowns leads to.
 }
 
 // interval includes both its ends.
@@ -82,7 +83,7 @@ func (v *evaluator) sameInRanges(c *chain) bool {
 		switch {
 		case holds == 0:
 		case !b.sameAsElse:
-			return v.sameInParts(c, next)
+			return v.inEveryPart(next, func() bool { return v.sameInRanges(c) })
 		case holds == 1:
 			return true
 		default:
@@ -92,7 +93,42 @@ func (v *evaluator) sameInRanges(c *chain) bool {
 	return true
 }
 
-func (v *evaluator) sameInParts(c *chain, k cut) bool {
+// agreed returns a branch with the actions that every value of the unknowns leads to, or else the fallback.
+// Like alwaysElse, it errs only towards the fallback.
+func (v *evaluator) agreed(c *chain) *branch {
+	v.search.active, v.search.steps, v.search.found = true, 0, nil
+	same := v.agreeFrom(c, 0)
+	if v.search.active = false; !same {
+		return &c.fallback
+	}
+	return v.search.found
+}
+
+func (v *evaluator) agreeFrom(c *chain, first int) bool {
+	for i, b := range c.branches[first:] {
+		v.search.next = cut{}
+		switch holds := v.eval(b.condition); {
+		case holds == 0:
+		case holds == 1:
+			return v.search.agrees(b)
+		case v.search.next.measure != nil:
+			return v.inEveryPart(v.search.next, func() bool { return v.agreeFrom(c, first+i) })
+		case !v.search.agrees(b):
+			return false
+		}
+	}
+	return v.search.agrees(&c.final)
+}
+
+func (s *search) agrees(b *branch) bool {
+	if s.found == nil {
+		s.found = b
+	}
+	return s.found.result == b.result
+}
+
+// inEveryPart reports whether something holds in each part of a cut.
+func (v *evaluator) inEveryPart(k cut, holds func() bool) bool {
 	if k.measure == nil || v.search.steps > searchBudget {
 		return false
 	}
@@ -105,7 +141,7 @@ func (v *evaluator) sameInParts(c *chain, k cut) bool {
 	for _, part := range [...]interval{{whole.lo, below}, {k.at, k.at}, {above, whole.hi}} {
 		if same && part.lo <= part.hi {
 			*in = part
-			same = v.sameInRanges(c)
+			same = holds()
 		}
 	}
 	*in = whole

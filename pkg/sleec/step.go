@@ -1,0 +1,107 @@
+package sleec
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"time"
+)
+
+// Never is the deadline of a response that has none, such as one that is due EVENTUALLY.
+const Never time.Duration = math.MaxInt64
+
+// StepKind says what befell a response.
+type StepKind uint8
+
+// The kinds of step.
+const (
+	Issued    StepKind = iota + 1 // The event is to be done now.
+	Met                           // It was reported in time.
+	Missed                        // Its deadline passed with no report.
+	Forbidden                     // A prohibition on it starts.
+	Violated                      // It was reported while forbidden.
+	Clash                         // It is due, but forbidden. The prohibition wins.
+	Undecided                     // Unknown measures hide which branch applies, or how long a response lasts.
+	Overflow                      // The rule has too many responses pending to watch this one by itself.
+	Cycle                         // It is not issued, because it would set itself off without end.
+)
+
+// String returns the kind as one word in lower case.
+func (k StepKind) String() string {
+	if k < Issued || k > Cycle {
+		return "unknown"
+	}
+	return [...]string{"issued", "met", "missed", "forbidden", "violated", "clash", "undecided", "overflow", "cycle"}[k-Issued]
+}
+
+// Step is one thing that a [Machine] did or saw.
+type Step struct {
+	Time time.Duration
+	Rule string
+	Kind StepKind
+	// Timed is true for an obligation that waits for a report, and for a prohibition.
+	Timed bool
+	// Deadline is the last instant of a timed response, or [Never].
+	Deadline time.Duration
+	// Event is the event of the response. Where no branch could be chosen, it is the rule's trigger.
+	Event string
+	// Branch is the line that the response is on, as in [Outcome]. Under an OTHERWISE, it starts with that word.
+	Branch string
+	// Against is the prohibiting rule in a clash.
+	Against string
+	// Unknown lists the measures and constants that left a step undecided.
+	Unknown []string
+}
+
+// String explains the step in words, without its time.
+func (s Step) String() string {
+	switch s.Kind {
+	case Issued:
+		return s.Rule + " issues " + s.Event + s.until(", due by ", ", with no deadline") + s.reason()
+	case Met:
+		return s.Rule + " is met: " + s.Event + " was reported in time"
+	case Missed:
+		return s.Rule + " is missed: " + s.Event + " was not reported" + s.until(" by ", "")
+	case Forbidden:
+		return s.Rule + " forbids " + s.Event + s.until(" until ", " from now on") + s.reason()
+	case Violated:
+		return s.Rule + " is violated: " + s.Event + " happened, but is forbidden" + s.until(" until ", "")
+	case Clash:
+		return s.Rule + " calls for " + s.Event + ", but " + s.Against + " forbids it; the prohibition wins"
+	case Undecided:
+		if s.Timed {
+			return s.Rule + " cannot set a time limit on " + s.Event + s.doubt()
+		}
+		return s.Rule + " cannot decide what follows " + s.Event + s.doubt()
+	case Overflow:
+		return s.Rule + " has too many responses pending to watch one more on " + s.Event
+	case Cycle:
+		return s.Rule + " does not issue " + s.Event + " again: the rules set each other off without end"
+	}
+	return s.Kind.String()
+}
+
+func (s Step) until(lead, never string) string {
+	switch {
+	case !s.Timed:
+		return ""
+	case s.Deadline == Never:
+		return never
+	}
+	fraction := strings.TrimRight(fmt.Sprintf(".%09d", s.Deadline%time.Second), ".0")
+	return fmt.Sprintf("%s%d%s s", lead, s.Deadline/time.Second, fraction)
+}
+
+func (s Step) reason() string {
+	if s.Branch == "" || s.Branch == "THEN" {
+		return ""
+	}
+	return " (" + s.Branch + ")"
+}
+
+func (s Step) doubt() string {
+	if len(s.Unknown) == 0 {
+		return ": a number is too large"
+	}
+	return " without knowing " + strings.Join(s.Unknown, ", ")
+}
