@@ -66,15 +66,12 @@ func TestPrintingIsTheSameWhateverTheLayout(t *testing.T) {
 }
 
 func TestTheGrammarHoldsTimedResponses(t *testing.T) {
-	got, err := sleec.Reprint(timed, sleec.Options{})
-	require.NoError(t, err)
-	assert.Equal(t, timed, got)
+	assert.Equal(t, timed, load(t, timed).String())
 
-	got, err = sleec.Reprint("EVENT A, B RULE R WHEN A THEN A WITHIN 2 Minute OTHERWISE B AND A", sleec.Options{})
-	require.NoError(t, err)
+	got := load(t, "EVENT A, B RULE R WHEN A THEN A WITHIN 2 Minute OTHERWISE B AND A").String()
 	assert.Contains(t, got, "THEN A WITHIN 2 minutes OTHERWISE {\n    B\n  } AND A\n")
 
-	_, err = sleec.Reprint("EVENT A RULE R WHEN A THEN A WITHIN soon hours OTHERWISE { B WITHIN 1 hous }", sleec.Options{})
+	_, err := sleec.Load("test.sleec", "EVENT A RULE R WHEN A THEN A WITHIN soon hours OTHERWISE { B WITHIN 1 hous }", sleec.Options{})
 	assert.ErrorContains(t, err, `"soon" is not declared`)
 	assert.ErrorContains(t, err, `the event "B" is not declared`)
 	assert.ErrorContains(t, err, `did you mean "hours"?`)
