@@ -1,25 +1,49 @@
 package params
 
 import (
-	"errors"
 	"fmt"
+	"path"
 	"strings"
 )
 
-// FromArgs returns the settings that the -p options after --ros-args give. It lists every fault at once.
-func FromArgs(args []string) (Settings, error) {
-	s := Defaults()
-	var faults []error
-	for i := 1; i < len(args); i++ {
-		if args[i-1] != "-p" && args[i-1] != "--param" {
-			continue
-		}
-		name, value, ok := strings.Cut(args[i], ":=")
-		if !ok {
-			faults = append(faults, fmt.Errorf("-p %s: write it as -p name:=value", args[i]))
-			continue
-		}
-		faults = append(faults, s.Set(name, value))
+// FromArgs returns the settings and the warnings that a command line gives a node such as "/room1/curtain_node".
+// A later source wins over an earlier one. The error lists every fault, one a line.
+func FromArgs(args []string, nodeName string) (Settings, []string, error) {
+	c, err := ParseCommand(args)
+	if err != nil {
+		return Defaults(), nil, err
 	}
-	return s, errors.Join(faults...)
+	l := newLoader()
+	for _, o := range c.options {
+		name, text, _ := strings.Cut(o.value, ":=")
+		switch o.flag {
+		case "--params-file":
+			l.applyFile(l.readFile(o.value), nodeName)
+		case "--param":
+			l.applyArgument(name, text, nodeName)
+		case "--remap":
+			if l.settings.setter(name) != nil {
+				l.warn("-r "+name, "this remaps a topic; to set the parameter, write -p %s", o.value)
+			}
+		}
+	}
+	return l.finish()
+}
+
+// applyArgument takes -p NAME:=TEXT, where the name may start with "NODE:".
+func (l *loader) applyArgument(name, text, nodeName string) {
+	place := fmt.Sprintf("-p %.80s", name)
+	if node, rest, ok := strings.Cut(name, ":"); ok {
+		if node != path.Base(nodeName) && !matches(node, nodeName) {
+			l.warn(place, "has no effect, as this node is %s", nodeName)
+			return
+		}
+		name = rest
+	}
+	v, err := parseValue(text)
+	if err != nil {
+		l.fail(place, "%v", err)
+		return
+	}
+	l.apply(entry{name, v, place})
 }
