@@ -1,0 +1,89 @@
+package report
+
+import (
+	"encoding/json"
+
+	"fuzzysleec/internal/curtain"
+)
+
+// The room that the page gives to requests, at about 600 bytes each, and to other events.
+const (
+	maxRequestBytes = 24 << 20
+	maxEventBytes   = 4 << 20
+)
+
+// A list holds the newest entries that fit its limit, as JSON.
+type list struct {
+	entries               [][]byte
+	bytes, limit, dropped int
+}
+
+func (l *list) add(entry any) {
+	data, _ := json.Marshal(entry) // An entry's only floats are Numbers, which cannot fail.
+	l.entries, l.bytes = append(l.entries, data), l.bytes+len(data)
+	for l.bytes > l.limit {
+		l.bytes, l.dropped = l.bytes-len(l.entries[0]), l.dropped+1
+		l.entries[0], l.entries = nil, l.entries[1:]
+	}
+}
+
+// texts numbers the words that requests repeat, such as the fuzzy rules, so that the page holds each once.
+type texts struct {
+	all     []string
+	numbers map[string]int
+	bytes   int
+}
+
+// ref returns the text's number, or the text itself once the table is full.
+func (t *texts) ref(text string) any {
+	const maxBytes = 1 << 20
+	if number, ok := t.numbers[text]; ok {
+		return number
+	}
+	if t.bytes+len(text) > maxBytes {
+		return text
+	}
+	if t.numbers == nil {
+		t.numbers = map[string]int{}
+	}
+	t.numbers[text], t.all, t.bytes = len(t.all), append(t.all, text), t.bytes+len(text)
+	return len(t.all) - 1
+}
+
+// event is a step of a further rule, or a note. At is its place on the axis, and Time is the clock's, in milliseconds.
+type event struct {
+	At     int64  `json:"at"`
+	Time   int64  `json:"time"`
+	Rule   string `json:"rule,omitempty"`
+	Kind   string `json:"kind,omitempty"`
+	Text   string `json:"text"`
+	Breach bool   `json:"breach,omitempty"`
+}
+
+// request packs a decision as a row, which unpackRequest in page/data.js reads. Distress stays unrounded, because
+// it may lie a hair from its threshold.
+func (b *Builder) request(d *curtain.Decision) []any {
+	ref := b.texts.ref
+	readings, garments, memberships, fired := [][]any{}, [][]any{}, [][]any{}, [][]any{}
+	for _, r := range d.Readings {
+		readings = append(readings, []any{ref(r.Input), ref(string(r.State)), r.Detail, rounded(r.Value), rounded(r.Age)})
+	}
+	for _, g := range d.Garments {
+		garments = append(garments, []any{ref(g.Label), ref(string(g.Status)), rounded(g.Confidence), rounded(g.Possibility)})
+	}
+	for _, m := range d.Memberships {
+		if m.Degree > 0 {
+			memberships = append(memberships, []any{ref(m.Input), ref(m.Term), rounded(m.Degree)})
+		}
+	}
+	for _, f := range d.FiredRules {
+		fired = append(fired, []any{ref(f.Text), rounded(f.Weight)})
+	}
+	return []any{
+		b.clock.at.Milliseconds(), d.Time.UnixMilli(), d.Action, d.Alert, d.Request, d.Reason,
+		ref(d.Speech), ref(d.Rule), ref(legendKey(d.RulesHash, d.ProfileHash)),
+		d.Dressed, d.DressingScore, d.DressingThreshold,
+		d.HighlyDistressed, d.DistressMin, d.DistressMax, d.DistressThreshold,
+		readings, garments, memberships, fired,
+	}
+}

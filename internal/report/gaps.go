@@ -1,0 +1,54 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"fuzzysleec/internal/curtain"
+)
+
+// maxGaps is how many of one sensor's longest gaps are listed. The charts and the totals have them all.
+const maxGaps = 5
+
+// A gap is a spell in which a sensor gave no usable reading. Its times are in milliseconds.
+type gap struct {
+	Time   int64         `json:"time"`
+	Length int64         `json:"length"`
+	State  curtain.State `json:"state"`
+}
+
+// silence adds up the gaps of one sensor.
+type silence struct {
+	Count   int   `json:"count"`
+	Total   int64 `json:"total"`
+	Longest []gap `json:"longest"`
+	// Heard is whether the sensor ever gave a usable reading.
+	Heard bool `json:"heard"`
+
+	open  *gap
+	since time.Duration
+}
+
+func (s *silence) observe(state curtain.State, c *clock) {
+	switch {
+	case state == curtain.OK:
+		s.Heard = true
+		s.end(c.at)
+	case s.open == nil:
+		s.open, s.since = &gap{Time: c.now.UnixMilli(), State: state}, c.at
+	}
+}
+
+// end closes the open gap, if there is one. The moment that sensors take to report at a start is no gap.
+func (s *silence) end(at time.Duration) {
+	g := s.open
+	if s.open = nil; g == nil || g.State == curtain.Missing && at-s.since <= time.Second {
+		return
+	}
+	ended := gap{g.Time, (at - s.since).Milliseconds(), g.State}
+	s.Count, s.Total = s.Count+1, s.Total+ended.Length
+	s.Longest = append(slices.Clone(s.Longest), ended)
+	slices.SortStableFunc(s.Longest, func(a, b gap) int { return cmp.Compare(b.Length, a.Length) })
+	s.Longest = s.Longest[:min(len(s.Longest), maxGaps)]
+}

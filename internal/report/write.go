@@ -1,0 +1,118 @@
+package report
+
+import (
+	"bufio"
+	"cmp"
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"html/template"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fuzzysleec/internal/version"
+)
+
+//go:embed page
+var page embed.FS
+
+// scripts are joined in this order into the page's one script.
+var scripts = []string{"data.js", "draw.js", "charts.js", "request.js", "main.js"}
+
+// CheckPath says whether WriteFile would refuse the path, so that a caller can ask before long work.
+// A report replaces only an HTML file or an empty one, and so never a recording, a log or a profile.
+func CheckPath(path string) error {
+	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
+		return fmt.Errorf("%s: the folder for the report does not exist; make it, or choose another place", path)
+	}
+	info, err := os.Stat(path)
+	isHTML := slices.Contains([]string{".html", ".htm"}, strings.ToLower(filepath.Ext(path)))
+	if err == nil && (!info.Mode().IsRegular() || info.Size() > 0 && !isHTML) {
+		return fmt.Errorf("%s: the report would replace something that is not an HTML file; give a name such as report.html", path)
+	}
+	return nil
+}
+
+// WriteFile writes the report, whole or not at all, readable by its owner only.
+func (b *Builder) WriteFile(path string) error {
+	if err := CheckPath(path); err != nil {
+		return err
+	}
+	file, err := os.CreateTemp(filepath.Dir(path), ".report-*")
+	if err == nil {
+		defer func() { _ = os.Remove(file.Name()) }()
+		out := bufio.NewWriter(file)
+		err = cmp.Or(b.write(out), out.Flush(), file.Close())
+	}
+	if err == nil {
+		err = os.Rename(file.Name(), path)
+	}
+	if failure := new(fs.PathError); errors.As(err, &failure) {
+		return fmt.Errorf("%s: the report cannot be written: %w; choose another place", path, failure.Err)
+	}
+	return err
+}
+
+// write puts the data between the template's two halves, so that it is never copied whole.
+// encoding/json escapes "<", so no text can end the element that holds it.
+func (b *Builder) write(out *bufio.Writer) error {
+	layout, err := template.ParseFS(page, "page/report.html")
+	if err != nil {
+		return err
+	}
+	script := asset(scripts...)
+	scriptHash := sha256.Sum256([]byte(script))
+	fields := map[string]any{
+		"Title": b.title, "Warnings": b.allWarnings(), "Counts": b.counts, "Summary": b.summary(), "Version": version.Version,
+		"Style": template.CSS(asset("report.css")), "ScriptHash": base64.StdEncoding.EncodeToString(scriptHash[:]),
+	}
+	if err := layout.ExecuteTemplate(out, "top", fields); err != nil {
+		return err
+	}
+	overview, err := json.Marshal(b.overview())
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(out, `<script type="application/json" id="data">{"overview":%s`, overview)
+	writeList(out, "requests", &b.requests)
+	writeList(out, "events", &b.events)
+	fmt.Fprintf(out, "}</script>\n<script>%s</script>\n", script)
+	return layout.ExecuteTemplate(out, "bottom", nil)
+}
+
+func writeList(out *bufio.Writer, key string, l *list) {
+	fmt.Fprintf(out, `,%q:[`, key)
+	separator := ""
+	for _, entry := range l.entries {
+		fmt.Fprintf(out, "%s\n%s", separator, entry)
+		separator = ","
+	}
+	fmt.Fprint(out, "]")
+}
+
+// asset joins embedded files. A browser hashes a script after it has made every line ending a line feed.
+func asset(names ...string) string {
+	var all []byte
+	for _, name := range names {
+		data, _ := page.ReadFile("page/" + name) // The browser test fails if one is absent.
+		all = append(all, data...)
+	}
+	return strings.ReplaceAll(string(all), "\r\n", "\n")
+}
+
+func (b *Builder) overview() map[string]any {
+	rows := make([][]any, len(b.timeline.buckets))
+	for i := range rows {
+		rows[i] = b.timeline.buckets[i].row()
+	}
+	return map[string]any{
+		"sampled": b.sampled, "buckets": rows, "length": b.clock.at.Milliseconds(), "end": b.clock.now.UnixMilli(),
+		"silences": b.endedSilences(), "legends": b.legends, "texts": b.texts.all, "dropped": b.requests.dropped,
+	}
+}
