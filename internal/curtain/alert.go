@@ -14,6 +14,16 @@ const (
 	AlertVitalsMissing  AlertKind = "vitals_missing"
 	AlertBadReading     AlertKind = "bad_reading"
 	AlertUnknownGarment AlertKind = "unknown_garment"
+	AlertCurtainsStuck  AlertKind = "curtains_stuck"
+	AlertNoActuator     AlertKind = "no_actuator"
+	AlertAuditFailed    AlertKind = "audit_failed"
+	AlertReloadFailed   AlertKind = "reload_failed"
+	// AlertRule is AlertCarer for another cause than distress at a request.
+	AlertRule AlertKind = "rule_alert"
+	// AlertRuleClash is an obligation that a prohibition blocked.
+	AlertRuleClash AlertKind = "rule_clash"
+	// AlertRuleFault is a rule that was violated or could not be followed.
+	AlertRuleFault AlertKind = "rule_fault"
 )
 
 // Alert is something that the carer must know.
@@ -33,6 +43,15 @@ var (
 	requestPace = pace{burst: 5, period: time.Minute}
 	faultPace   = pace{burst: 1, period: 10 * time.Minute}
 )
+
+// Page returns an alert for a fault outside the gate, or nothing when it repeats one of the same kind and subject.
+func (g *Gate) Page(kind AlertKind, subject, text string, now time.Time) []Alert {
+	at := requestPace
+	if kind == AlertAuditFailed {
+		at = faultPace
+	}
+	return g.pager.page(topic{kind, subject}, at, now, func() string { return text })
+}
 
 // pager keeps repeats of one alert from burying the carer.
 type pager map[topic]*repeats

@@ -13,13 +13,13 @@ func TestFloodOfRequestsIsAnsweredButPagesTheCarerFiveTimesThenOnceAMinute(t *te
 	g, paged := newGate(t), 0
 	g.Observe(pulse(150), start)
 	for range 100 {
-		d, alerts := g.Hear(openRequest, start)
+		d, alerts := hear(g, openRequest, start)
 		assert.Equal(t, curtain.Open, d.Action)
 		paged += len(alerts)
 	}
 	assert.Equal(t, 5, paged)
 
-	_, alerts := g.Hear(openRequest, at(60))
+	_, alerts := hear(g, openRequest, at(60))
 	require.Len(t, alerts, 1)
 	assert.Equal(t, curtain.AlertDistress, alerts[0].Kind)
 	assert.Contains(t, alerts[0].Text, "since the last such alert: 95.")
@@ -42,6 +42,6 @@ func TestUnknownGarmentIsReportedOnce(t *testing.T) {
 	assert.Equal(t, curtain.AlertUnknownGarment, alerts[0].Kind)
 	assert.Empty(t, g.Observe(clothes(start, "hat", "dressing table"), start))
 
-	d, _ := g.Hear(openRequest, start)
+	d, _ := hear(g, openRequest, start)
 	assert.Contains(t, d.Reason, "not a known garment: dressing table")
 }

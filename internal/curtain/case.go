@@ -29,8 +29,10 @@ func (n *Norm) DecideCase(c Case) Decision {
 	if c.Seen {
 		g.Observe(&Observation{Input: Clothing, Garments: c.Wearing}, now)
 	}
-	d, _ := g.Hear(c.Say, now)
-	if d == nil {
+	var d *Decision
+	if out := g.Hear(c.Say, time.Time{}, now); len(out.Decisions) > 0 {
+		d = out.Decisions[0]
+	} else {
 		d = g.Assess(now)
 		d.Request = c.Say
 		d.Reason = "Nothing was done, because that is not a request to open or close these curtains now."

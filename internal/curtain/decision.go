@@ -57,6 +57,13 @@ var noGarments = []dressing.Item{}
 
 func (d *Decision) reading(in Input) *Reading { return &d.Readings[1+in] }
 
+// vitals returns the inputs of the distress model, in its order, with NaN for one that is unknown.
+func (d *Decision) vitals() []float64 {
+	return []float64{
+		d.Readings[0].known(), d.reading(BloodPressure).known(), d.reading(HeartRate).known(), d.reading(Temperature).known(),
+	}
+}
+
 func (d *Decision) explain(e fuzzy.Explanation) {
 	d.Memberships = make([]Membership, len(e.Memberships))
 	for i, m := range e.Memberships {

@@ -33,7 +33,7 @@ func (s *sensor) store(o *Observation, now time.Time) bool {
 	case taken.IsZero():
 		taken = now
 	case taken.Sub(now) > clockSkew:
-		fault = Fault{Future, gap(taken.Sub(now), "is stamped %s in the future", "wall-clock", "simulated")}
+		fault = Fault{Future, ahead(taken.Sub(now))}
 		taken = now
 	case taken.Before(s.newest):
 		return false
@@ -41,6 +41,9 @@ func (s *sensor) store(o *Observation, now time.Time) bool {
 		s.newest = taken
 	}
 	s.heard, s.taken, s.value, s.fault = true, taken, o.Value, fault
+	if o.Input == Clothing {
+		s.value = math.NaN()
+	}
 	s.garments = s.garments[:0]
 	if fault.State == "" {
 		s.garments = append(s.garments, o.Garments...)
@@ -56,18 +59,18 @@ func (s *sensor) faultAt(now time.Time, maxAge time.Duration) Fault {
 	case s.fault.State != "":
 		return s.fault
 	case age > maxAge:
-		return Fault{Stale, gap(age, "is %s old", "simulated", "wall-clock")}
+		return Fault{Stale, behind(age)}
 	default:
 		return Fault{}
 	}
 }
 
 // reading returns the evidence for one input.
-func (s *sensor) reading(in Input, now time.Time, maxAge time.Duration) Reading {
-	r := newReading(in.String(), s.faultAt(now, maxAge))
+func (s *sensor) reading(input string, now time.Time, maxAge time.Duration) Reading {
+	r := newReading(input, s.faultAt(now, maxAge))
 	if s.heard {
 		r.Age = Number(max(0, now.Sub(s.taken).Seconds()))
-		if in != Clothing && finite(s.value) {
+		if finite(s.value) {
 			r.Value = Number(s.value)
 		}
 	}
@@ -89,6 +92,26 @@ func newReading(input string, fault Fault) Reading {
 	}
 	return Reading{Input: input, State: fault.State, Detail: fault.Detail, Value: NoNumber, Age: NoNumber}
 }
+
+// lateness says what is wrong with the stamp of a request, or "" when it is fresh or has none.
+func lateness(stamp, now time.Time, maxAge time.Duration) string {
+	switch {
+	case stamp.IsZero():
+		return ""
+	case stamp.Sub(now) > clockSkew:
+		return ahead(stamp.Sub(now))
+	case now.Sub(stamp) > maxAge:
+		return behind(now.Sub(stamp))
+	default:
+		return ""
+	}
+}
+
+func ahead(d time.Duration) string {
+	return gap(d, "is stamped %s in the future", "wall-clock", "simulated")
+}
+
+func behind(d time.Duration) string { return gap(d, "is %s old", "simulated", "wall-clock") }
 
 // gap describes a distance between a stamp and the clock, and names a mismatch of clocks for what it is.
 func gap(d time.Duration, format, sensorClock, ownClock string) string {

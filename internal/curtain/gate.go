@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"fuzzysleec/internal/dressing"
+	"fuzzysleec/pkg/sleec"
 )
 
 // Config is what a gate knows of its resident and its sensors.
@@ -50,24 +51,59 @@ type Gate struct {
 	now     time.Time
 	sensors [Inputs]sensor
 	pager   pager
+	// machine runs the rules in time, which it counts from epoch. values holds the measures that it was last given.
+	machine *sleec.Machine
+	epoch   time.Time
+	values  map[string]sleec.Value
+	samples map[string]heldSample
 	// strangeLabels holds the unknown garment labels that have been reported.
 	strangeLabels []string
 }
 
 // NewGate returns a gate that has no readings yet.
 func NewGate(norm *Norm, config Config) *Gate {
-	return &Gate{norm: norm, config: config, pager: pager{}}
+	return &Gate{
+		norm: norm, config: config, pager: pager{}, machine: norm.program.NewMachine(sleec.MachineOptions{}),
+		values: map[string]sleec.Value{}, samples: map[string]heldSample{},
+	}
+}
+
+// SetNorm puts another norm in force, and keeps the readings. If the rules differ, their running deadlines
+// and prohibitions end, and the carer is told.
+func (g *Gate) SetNorm(norm *Norm, now time.Time) []Alert {
+	var alerts []Alert
+	if norm.rulesHash != g.norm.rulesHash {
+		if _, running := g.machine.NextDeadline(); running || g.forbidding() {
+			alerts = g.Page(AlertRuleFault, "", "The rules were changed, so the deadlines and prohibitions that were running have been dropped.", now)
+		}
+		g.machine = norm.program.NewMachine(sleec.MachineOptions{})
+	}
+	g.norm, g.strangeLabels = norm, nil
+	clear(g.values)
+	return alerts
+}
+
+func (g *Gate) forbidding() bool {
+	return slices.ContainsFunc(g.norm.events, func(event string) bool {
+		_, forbidden := g.machine.Forbidden(event)
+		return forbidden
+	})
 }
 
 // Forget drops every reading and timer. The gate does so by itself when it sees time go back.
 func (g *Gate) Forget() {
 	g.now, g.sensors = time.Time{}, [Inputs]sensor{}
+	g.machine.Reset()
+	clear(g.samples)
 	clear(g.pager)
 }
 
 func (g *Gate) setTime(now time.Time) {
 	if now.Before(g.now) {
 		g.Forget()
+	}
+	if g.now.IsZero() {
+		g.epoch = now
 	}
 	g.now = now
 }
@@ -84,9 +120,7 @@ func (g *Gate) Observe(o *Observation, now time.Time) []Alert {
 	case fault.State == Unclear:
 		return nil
 	case fault.State != "":
-		return g.pager.page(topic{AlertBadReading, o.Input.String()}, faultPace, now, func() string {
-			return fmt.Sprintf("The %s reading %s, so it counts as unknown; check the sensor.", quantities[o.Input].word, fault.Detail)
-		})
+		return g.reportReading(o.Input.String(), quantities[o.Input].word, fault, now)
 	case newLabels:
 		return g.reportStrangeLabels(s.garments)
 	default:
@@ -97,7 +131,17 @@ func (g *Gate) Observe(o *Observation, now time.Time) []Alert {
 // Reading returns one input as it stands.
 func (g *Gate) Reading(in Input, now time.Time) Reading {
 	g.setTime(now)
-	return g.sensors[in].reading(in, now, g.config.MaxAge[in])
+	return g.reading(in, now)
+}
+
+func (g *Gate) reading(in Input, at time.Time) Reading {
+	return g.sensors[in].reading(in.String(), at, g.config.MaxAge[in])
+}
+
+func (g *Gate) reportReading(input, word string, fault Fault, now time.Time) []Alert {
+	return g.pager.page(topic{AlertBadReading, input}, faultPace, now, func() string {
+		return fmt.Sprintf("The %s reading %s, so it counts as unknown; check the sensor.", word, fault.Detail)
+	})
 }
 
 func (g *Gate) reportStrangeLabels(garments []dressing.Garment) []Alert {

@@ -41,6 +41,15 @@ func newGate(tb testing.TB) *curtain.Gate {
 	return curtain.NewGate(loadNorm(tb, nil), config)
 }
 
+// hear returns the decision on an unstamped transcript, or nil.
+func hear(g *curtain.Gate, transcript string, now time.Time) (*curtain.Decision, []curtain.Alert) {
+	out := g.Hear(transcript, time.Time{}, now)
+	if len(out.Decisions) == 0 {
+		return nil, out.Alerts
+	}
+	return out.Decisions[0], out.Alerts
+}
+
 func wearing(labels ...string) []dressing.Garment {
 	garments := []dressing.Garment{}
 	for _, label := range labels {
@@ -106,11 +115,11 @@ func TestRefusalIsTruthful(t *testing.T) {
 
 func TestClosingNeedsNoReadingAndOtherSpeechGetsNoDecision(t *testing.T) {
 	g := newGate(t)
-	d, alerts := g.Hear("close the curtains", start)
+	d, alerts := hear(g, "close the curtains", start)
 	assert.Equal(t, curtain.Close, d.Action)
 	assert.Empty(t, alerts)
 
-	d, alerts = g.Hear("my daughter opened the curtains", start)
+	d, alerts = hear(g, "my daughter opened the curtains", start)
 	assert.Nil(t, d)
 	assert.Empty(t, alerts)
 }

@@ -1,6 +1,10 @@
 package curtain
 
-import "time"
+import (
+	"time"
+
+	"fuzzysleec/pkg/sleec"
+)
 
 // Outputs is what one message or one moment calls for.
 type Outputs struct {
@@ -19,3 +23,6 @@ type Step struct {
 	// Text explains the step in a sentence.
 	Text string `json:"text"`
 }
+
+// Issued reports whether the step calls for its event.
+func (s *Step) Issued() bool { return s.Kind == sleec.Issued.String() }

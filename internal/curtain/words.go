@@ -3,30 +3,48 @@ package curtain
 import (
 	"strconv"
 	"strings"
+	"unicode"
 
 	"fuzzysleec/internal/dressing"
 	"fuzzysleec/internal/speech"
+	"fuzzysleec/pkg/sleec"
 )
 
 // reply returns what the robot says. A refusal blames the resident's clothes only if they are the cause.
 func (n *Norm) reply(v verdict, d *Decision) string {
-	var r speech.Reply
+	var s string
 	switch {
-	case v.action == Open && d.Alert:
-		return n.language.Say(speech.OpeningAndAlerting)
+	case v.action == Open && d.Alert && d.HighlyDistressed == Yes:
+		return n.Say(speech.OpeningAndAlerting)
 	case v.action == Open:
-		return n.language.Say(speech.Opening)
+		s = n.Say(speech.Opening)
+	case v.forbiddenBy != "":
+		s = n.Say(speech.RefuseForbidden) + " " + inWords(v.forbiddenBy) + "."
 	case !v.forPrivacy:
-		r = speech.RefuseByRule
+		s = n.Say(speech.RefuseByRule)
 	case d.Dressed == No:
-		r = speech.RefuseUndressed
+		s = n.Say(speech.RefuseUndressed)
 	default:
-		r = speech.RefuseUnseen
+		s = n.Say(speech.RefuseUnseen)
 	}
 	if d.Alert {
-		return n.language.Say(r) + " " + n.language.Say(speech.CarerTold)
+		return s + " " + n.Say(speech.CarerTold)
 	}
-	return n.language.Say(r)
+	return s
+}
+
+// inWords makes a rule's name fit to be spoken: PrivacyAfterAFall is "privacy after a fall".
+func inWords(name string) string {
+	var b strings.Builder
+	letters := []rune(strings.ReplaceAll(name, "_", " "))
+	for i, r := range letters {
+		startsWord := i > 0 && unicode.IsUpper(r) && (!unicode.IsUpper(letters[i-1]) || i+1 < len(letters) && unicode.IsLower(letters[i+1]))
+		if startsWord || i > 0 && unicode.IsDigit(r) != unicode.IsDigit(letters[i-1]) {
+			b.WriteByte(' ')
+		}
+		b.WriteRune(unicode.ToLower(r))
+	}
+	return strings.Join(strings.Fields(b.String()), " ")
 }
 
 // reason returns one sentence for a carer. It stays true under any rule file.
@@ -41,6 +59,8 @@ func reason(v verdict, d *Decision) string {
 		s = "The curtains were opened, although " + dressingClause(d) + ", because " + distressClause(d)
 	case v.action == Open:
 		s = "The curtains were opened because the rules allow it, although " + dressingClause(d) + " and " + distressClause(d)
+	case v.forbiddenBy != "":
+		s = "The curtains stayed shut because rule " + v.forbiddenBy + " forbids opening them for now"
 	case v.forPrivacy:
 		s = "The curtains stayed shut for privacy: " + dressingClause(d) + ", and " + distressClause(d)
 	default:
@@ -52,15 +72,20 @@ func reason(v verdict, d *Decision) string {
 	return s + "."
 }
 
-func alertText(kind AlertKind, d *Decision) string {
+// requestAlert words the alert that the rules call for at a request.
+func requestAlert(call string, d *Decision) (topic, string) {
 	outcome := "The resident asked to open the curtains, which stayed shut: "
 	if d.Action == Open {
 		outcome = "The resident asked to open the curtains, which were opened: "
 	}
-	if kind == AlertVitalsMissing {
-		return "Vital signs are missing, so please check on the resident. " + outcome + distressClause(d) + "."
+	kind, lead := AlertRule, "Please check on the resident. "
+	switch {
+	case call == eventMissingVitals:
+		kind, lead = AlertVitalsMissing, "Vital signs are missing, so please check on the resident. "
+	case d.HighlyDistressed == Yes:
+		kind = AlertDistress
 	}
-	return "Please check on the resident. " + outcome + distressClause(d) + "."
+	return topic{kind: kind}, lead + outcome + distressClause(d) + "."
 }
 
 func dressingClause(d *Decision) string {
@@ -121,5 +146,21 @@ func distressClause(d *Decision) string {
 			unknown = append(unknown, "their age "+age.Detail)
 		}
 		return "it is not known whether they are highly distressed (" + strings.Join(unknown, "; ") + ")"
+	}
+}
+
+// stepText words a step with spans of time, since the machine's own clock means nothing to a carer.
+func stepText(s *sleec.Step) string {
+	timeless := *s
+	timeless.Timed = s.Timed && (s.Deadline == sleec.Never || s.Kind == sleec.Undecided)
+	switch limited := s.Timed && !timeless.Timed; {
+	case limited && s.Kind == sleec.Issued:
+		return "Rule " + s.Rule + " calls for " + s.Event + " within " + span(s.Deadline-s.Time) + "."
+	case limited && s.Kind == sleec.Forbidden:
+		return "Rule " + s.Rule + " forbids " + s.Event + " for " + span(s.Deadline-s.Time) + "."
+	case s.Kind == sleec.Missed:
+		return "Rule " + s.Rule + " is missed: " + s.Event + " was not reported in time."
+	default:
+		return "Rule " + timeless.String() + "."
 	}
 }

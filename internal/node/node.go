@@ -3,6 +3,8 @@ package node
 
 import (
 	"context"
+	"errors"
+	"sync/atomic"
 	"time"
 
 	"go.uber.org/zap"
@@ -11,25 +13,34 @@ import (
 	"fuzzysleec/internal/curtain"
 	"fuzzysleec/internal/params"
 	"fuzzysleec/internal/room"
+	"fuzzysleec/internal/rosmsg"
 )
 
 // requestsPerTurn bounds one turn, so that a flood of requests does not keep the node from its other work.
 const requestsPerTurn = 64
 
-// Node is the curtain node. Run's goroutine owns all of it.
+// Node is the curtain node. Run's goroutine owns all of it but reloadWanted.
 type Node struct {
-	bus        bus.Bus
-	log        *zap.Logger
-	clock      clock
-	room       *room.Room
-	sensors    []input
-	transcript input
-	out        *outputs
-}
+	bus      bus.Bus
+	log      *zap.Logger
+	settings params.Settings
+	norm     *curtain.Norm
+	room     *room.Room
+	record   record
+	out      *outputs
+	motion   motion
 
-type input struct {
-	room.Port
-	sub bus.Subscription
+	clock clock
+	// sim is the same clock when time is simulated, and otherwise nil.
+	sim *simClock
+
+	sensors, triggers []*input
+	// ticks and joints are nil unless the parameters ask for them.
+	ticks, joints *input
+	jointState    rosmsg.JointState
+
+	reloadWanted atomic.Bool
+	reloadFault  error
 }
 
 // New creates the node's topics.
@@ -38,93 +49,102 @@ func New(b bus.Bus, s params.Settings, norm *curtain.Norm, log *zap.Logger) (*No
 	if err != nil {
 		return nil, err
 	}
-	n := &Node{bus: b, log: log, room: r}
+	n := &Node{bus: b, log: log, settings: s, norm: norm, room: r, motion: motion{Actuator: s.Actuator}, clock: newWallClock()}
+	if s.UseSimTime {
+		n.awaitSimTime()
+	}
 	// Outputs come first: a peer that has found an input can then be heard answering.
-	if n.out, err = newOutputs(b, log); err != nil {
+	if n.out, err = newOutputs(b, &s, log); err != nil {
 		return nil, err
 	}
-	for _, port := range n.room.Sensors {
-		in, err := n.subscribe(port)
-		if err != nil {
-			return nil, err
-		}
-		n.sensors = append(n.sensors, in)
-	}
-	if n.transcript, err = n.subscribe(n.room.Triggers[0]); err != nil {
+	if err := n.subscribeAll(); err != nil {
 		return nil, err
 	}
 	if !curtain.Number(s.Age).Known() {
 		log.Warn("the resident's age is unknown, so distress is only a range; set it with -p age:=N")
 	}
-	log.Info("ready", zap.String("node", b.Name()), zap.String("profile", norm.Profile().Name), zap.String("rules_hash", norm.RulesHash()))
 	return n, nil
-}
-
-func (n *Node) subscribe(port room.Port) (input, error) {
-	sub, err := n.bus.Subscribe(port.Topic)
-	if err != nil {
-		return input{}, err
-	}
-	n.log.Info("listening", zap.String("topic", sub.Name()), zap.String("type", port.Topic.Type))
-	return input{port, sub}, nil
 }
 
 // Run serves until ctx ends.
 func (n *Node) Run(ctx context.Context) error {
 	defer context.AfterFunc(ctx, n.bus.Wake)()
-	for ctx.Err() == nil {
-		if err := n.bus.Wait(-1); err != nil {
-			return err
+	defer n.catchHangups()()
+	n.record = openRecord(n.settings.Audit, n.bus.Name())
+	defer func() {
+		if err := n.record.Close(); err != nil {
+			n.log.Error("cannot close the audit log", zap.Error(err))
+		}
+	}()
+	if path := n.record.Path(); path != "" {
+		n.log.Info("keeping the audit log", zap.String("path", path))
+	}
+	n.describeNorm("ready")
+
+	for diagnoseAt := time.Now().Add(diagnosticsPeriod); ctx.Err() == nil; {
+		if n.reloadWanted.Swap(false) {
+			n.reload()
+		}
+		now := n.advance()
+		if !time.Now().Before(diagnoseAt) {
+			n.diagnose(now)
+			diagnoseAt = time.Now().Add(diagnosticsPeriod)
+		}
+		if err := n.bus.Wait(n.patience(now, time.Until(diagnoseAt))); err != nil {
+			return errors.Join(errors.New("cannot wait for messages"), err)
 		}
 		n.turn()
 	}
 	return nil
 }
 
-// turn answers the requests that wait. Each is taken before the readings are,
+// patience returns how long the node may block. A deadline in simulated time needs no timer: /clock wakes the node.
+func (n *Node) patience(now time.Time, limit time.Duration) time.Duration {
+	if n.sim == nil {
+		if deadline, ok := n.room.Gate.NextDeadline(); ok {
+			limit = min(limit, deadline.Sub(now))
+		}
+		if deadline, ok := n.motion.nextDeadline(); ok {
+			limit = min(limit, deadline.Sub(now))
+		}
+	}
+	return max(limit, 0)
+}
+
+// turn answers the requests and events that wait. Each is taken before the readings are,
 // so that every reading which arrived ahead of it counts.
 func (n *Node) turn() {
-	for range requestsPerTurn {
-		data, ok := n.take(n.transcript)
-		for _, in := range n.sensors {
-			n.drain(in)
+	for round := range requestsPerTurn {
+		idle := true
+		for _, in := range n.triggers {
+			if data, ok := n.take(in); ok {
+				idle = false
+				n.takeReadings()
+				n.receive(in, data)
+			}
 		}
-		if !ok {
+		if idle {
+			if round == 0 {
+				n.takeReadings()
+			}
 			return
 		}
-		n.receive(n.transcript, data)
 	}
 }
 
-// drain takes at most one queue's worth, so that a flood on one topic starves no other.
-func (n *Node) drain(in input) {
-	for range in.Topic.Depth {
-		data, ok := n.take(in)
-		if !ok {
-			return
-		}
-		n.receive(in, data)
-	}
-}
-
-func (n *Node) take(in input) ([]byte, bool) {
-	data, ok, err := in.sub.Take()
-	if err != nil {
-		n.log.Error("cannot take a message", zap.String("topic", in.sub.Name()), zap.Error(err))
-	}
-	return data, ok
-}
-
-func (n *Node) receive(in input, data []byte) {
-	now := n.now()
-	n.out.send(in.Receive(data, now), now)
-}
-
-func (n *Node) now() time.Time {
-	now, steppedBack := n.clock.read()
-	if steppedBack {
-		n.log.Warn("time went back, so all readings are forgotten")
+// advance reads the clock, and acts on every deadline that has passed.
+func (n *Node) advance() time.Time {
+	now, wentBack := n.clock.read()
+	if wentBack {
 		n.room.Gate.Forget()
+		n.motion.forget()
+		const text = "Time went back, so all readings, deadlines and prohibitions were forgotten."
+		n.log.Warn(text)
+		n.checkRecord(n.record.Note(now, "time_went_back", text), now)
+	}
+	n.act(n.room.Gate.Advance(now), now)
+	if n.motion.overdue(now) {
+		n.reportMotion(curtain.AlertCurtainsStuck, now)
 	}
 	return now
 }

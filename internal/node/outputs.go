@@ -1,12 +1,14 @@
 package node
 
 import (
-	"time"
+	"errors"
+	"maps"
+	"slices"
 
 	"go.uber.org/zap"
 
 	"fuzzysleec/internal/bus"
-	"fuzzysleec/internal/curtain"
+	"fuzzysleec/internal/params"
 	"fuzzysleec/internal/room"
 	"fuzzysleec/internal/rosmsg"
 )
@@ -14,51 +16,45 @@ import (
 // outputDepth is how many messages are kept for a listener that is slow or has lost some.
 const outputDepth = 1024
 
-// outputs publishes what the room calls for.
+// outputs holds the node's publishers.
 type outputs struct {
-	log                           *zap.Logger
-	command, say, decision, alert bus.Publisher
-	buf                           []byte
+	log                                              *zap.Logger
+	command, say, decision, alert, steps, diagnostic bus.Publisher
+	// trajectory is nil unless it is asked for.
+	trajectory bus.Publisher
+	// calls holds the command topic of each event that has one.
+	calls map[string]bus.Publisher
+	buf   []byte
 }
 
-func newOutputs(b bus.Bus, log *zap.Logger) (*outputs, error) {
-	o := &outputs{log: log}
-	for _, p := range []struct {
-		to                *bus.Publisher
-		name, messageType string
-	}{
-		{&o.command, "curtains/command", rosmsg.CurtainCommandType},
-		{&o.say, "speech/say", rosmsg.StringType},
-		{&o.decision, room.DecisionTopic, rosmsg.DecisionType},
-		{&o.alert, "carer/alert", rosmsg.AlertType},
-	} {
-		pub, err := b.Advertise(bus.Topic{Name: p.name, Type: p.messageType, Depth: outputDepth})
-		if err != nil {
-			return nil, err
+func newOutputs(b bus.Bus, s *params.Settings, log *zap.Logger) (*outputs, error) {
+	var faults []error
+	advertise := func(name, messageType string, depth int) bus.Publisher {
+		pub, err := b.Advertise(bus.Topic{Name: name, Type: messageType, Depth: depth})
+		if faults = append(faults, err); err == nil {
+			log.Info("publishing", zap.String("topic", pub.Name()), zap.String("type", messageType))
 		}
-		log.Info("publishing", zap.String("topic", pub.Name()), zap.String("type", p.messageType))
-		*p.to = pub
+		return pub
 	}
-	return o, nil
-}
-
-// send publishes the decision last, so that a listener that has it knows that the rest is on its way.
-func (o *outputs) send(out curtain.Outputs, now time.Time) {
-	header := rosmsg.Header{Stamp: now}
-	for _, d := range out.Decisions {
-		if d.Action != curtain.Refuse {
-			o.publish(o.command, &rosmsg.CurtainCommand{Header: header, Action: actionCodes[d.Action]})
+	o := &outputs{
+		log:        log,
+		command:    advertise("curtains/command", rosmsg.CurtainCommandType, outputDepth),
+		say:        advertise("speech/say", rosmsg.StringType, outputDepth),
+		decision:   advertise(room.DecisionTopic, rosmsg.DecisionType, outputDepth),
+		alert:      advertise("carer/alert", rosmsg.AlertType, outputDepth),
+		steps:      advertise("rules/steps", rosmsg.RuleStepType, outputDepth),
+		diagnostic: advertise("/diagnostics", rosmsg.DiagnosticArrayType, 1),
+		calls:      map[string]bus.Publisher{},
+	}
+	if s.Actuator.PublishTrajectory {
+		o.trajectory = advertise("curtains/joint_trajectory", rosmsg.JointTrajectoryType, outputDepth)
+	}
+	for _, event := range slices.Sorted(maps.Keys(s.Events)) {
+		if topic := s.Events[event].CommandTopic; topic != "" {
+			o.calls[event] = advertise(topic, rosmsg.EmptyType, outputDepth)
 		}
-		o.publish(o.say, &rosmsg.String{Data: d.Speech})
 	}
-	for _, a := range out.Alerts {
-		o.publish(o.alert, &rosmsg.Alert{Header: header, Kind: string(a.Kind), Text: a.Text})
-		o.log.Warn(a.Text, zap.String("alert", string(a.Kind)))
-	}
-	for _, d := range out.Decisions {
-		o.publish(o.decision, decisionMessage(d))
-		o.log.Info("decided", zap.String("action", string(d.Action)), zap.String("rule", d.Rule))
-	}
+	return o, errors.Join(faults...)
 }
 
 func (o *outputs) publish(to bus.Publisher, m interface{ Append([]byte) []byte }) {
@@ -68,32 +64,21 @@ func (o *outputs) publish(to bus.Publisher, m interface{ Append([]byte) []byte }
 	}
 }
 
-var actionCodes = map[curtain.Action]uint8{
-	curtain.Refuse: rosmsg.ActionRefuse, curtain.Open: rosmsg.ActionOpen, curtain.Close: rosmsg.ActionClose,
+// unheard returns the topic on which an actuator should be listening, if none listens on any that would do.
+func (o *outputs) unheard() (topic string, unheard bool) {
+	for _, pub := range []bus.Publisher{o.command, o.trajectory} {
+		if pub == nil {
+			continue
+		}
+		if topic = pub.Name(); !deaf(pub) {
+			return "", false
+		}
+	}
+	return topic, true
 }
 
-func decisionMessage(d *curtain.Decision) *rosmsg.Decision {
-	m := &rosmsg.Decision{
-		Header: rosmsg.Header{Stamp: d.Time}, Action: actionCodes[d.Action], Rule: d.Rule, Reason: d.Reason,
-		Request: d.Request, Speech: d.Speech, Alert: d.Alert,
-		Dressed: uint8(d.Dressed), DressingScore: float64(d.DressingScore), DressingThreshold: float64(d.DressingThreshold),
-		HighlyDistressed: uint8(d.HighlyDistressed), Distress: float64(d.Distress),
-		DistressMin: float64(d.DistressMin), DistressMax: float64(d.DistressMax), DistressThreshold: float64(d.DistressThreshold),
-		RulesHash: d.RulesHash, ProfileHash: d.ProfileHash,
-	}
-	for _, r := range d.Readings {
-		m.Readings = append(m.Readings, rosmsg.Reading{Input: r.Input, State: string(r.State), Value: float64(r.Value), Age: float64(r.Age)})
-	}
-	for _, g := range d.Garments {
-		m.Garments = append(m.Garments, rosmsg.WornGarment{
-			Label: g.Label, Confidence: g.Confidence, Category: g.Category, Possibility: g.Possibility, Status: string(g.Status),
-		})
-	}
-	for _, degree := range d.Memberships {
-		m.Memberships = append(m.Memberships, rosmsg.Membership(degree))
-	}
-	for _, rule := range d.FiredRules {
-		m.FiredRules = append(m.FiredRules, rosmsg.FiredRule(rule))
-	}
-	return m
+// deaf reports whether it is known that nothing listens.
+func deaf(pub bus.Publisher) bool {
+	listeners, err := pub.Listeners()
+	return err == nil && listeners == 0
 }

@@ -3,6 +3,7 @@
 package room
 
 import (
+	"errors"
 	"time"
 
 	"fuzzysleec/internal/bus"
@@ -28,11 +29,13 @@ type Port struct {
 	Topic bus.Topic
 	// Receive takes in one message. It does not keep data.
 	Receive func(data []byte, now time.Time) curtain.Outputs
+	// Reading returns what a sensor's port holds.
+	Reading func(now time.Time) curtain.Reading
 }
 
 // Queue depths. Only a sensor's newest reading matters, but every request must be answered.
 const (
-	sensorDepth  = 32
+	SensorDepth  = 32
 	requestDepth = 1024
 )
 
@@ -43,24 +46,52 @@ type Room struct {
 	Sensors []Port
 	// Triggers holds the ports that call for an answer: the transcript, and then any further events.
 	Triggers []Port
+
+	norm     *curtain.Norm
+	feeds    map[string]curtain.Feed
+	events   map[string]params.Event
+	measures map[string]params.Measure
 }
 
 // New returns a room that has no readings yet.
 func New(s params.Settings, norm *curtain.Norm) (*Room, error) {
-	r := &Room{Gate: curtain.NewGate(norm, s.Config)}
+	r := &Room{Gate: curtain.NewGate(norm, s.Config), events: s.Events, measures: s.Measures}
+	if _, err := r.SetNorm(norm, time.Time{}); err != nil {
+		return nil, err
+	}
 	for in := range curtain.Input(curtain.Inputs) {
 		decode, err := intake.Sensor(in, s.Sensors[in])
 		if err != nil {
 			return nil, err
 		}
-		r.Sensors = append(r.Sensors, Port{in.String(), topic(sensorTopics[in], s.Sensors[in], sensorDepth), r.observer(in, decode)})
+		r.Sensors = append(r.Sensors, Port{
+			Name: in.String(), Topic: topic(sensorTopics[in], s.Sensors[in], SensorDepth), Receive: r.observer(in, decode),
+			Reading: func(now time.Time) curtain.Reading { return r.Gate.Reading(in, now) },
+		})
 	}
 	decode, err := intake.Transcript(s.Transcript)
 	if err != nil {
 		return nil, err
 	}
-	r.Triggers = []Port{{"transcript", topic("speech/transcript", s.Transcript, requestDepth), r.listener(decode)}}
+	r.Triggers = []Port{{Name: "transcript", Topic: topic("speech/transcript", s.Transcript, requestDepth), Receive: r.listener(decode)}}
+	if err := errors.Join(r.bindMeasures(), r.bindEvents()); err != nil {
+		return nil, err
+	}
 	return r, nil
+}
+
+// SetNorm puts another norm in force, unless it lacks a name that the parameters bind.
+func (r *Room) SetNorm(norm *curtain.Norm, now time.Time) ([]curtain.Alert, error) {
+	feeds, err := r.checkBindings(norm)
+	if err != nil {
+		return nil, err
+	}
+	r.norm, r.feeds = norm, feeds
+	return r.Gate.SetNorm(norm, now), nil
+}
+
+func malformed(err error) curtain.Fault {
+	return curtain.Fault{State: curtain.Malformed, Detail: "is malformed (" + err.Error() + ")"}
 }
 
 func topic(name string, source intake.Source, depth int) bus.Topic {
@@ -71,8 +102,11 @@ func (r *Room) observer(in curtain.Input, decode intake.Decoder) func([]byte, ti
 	var o curtain.Observation
 	return func(data []byte, now time.Time) curtain.Outputs {
 		o = curtain.Observation{Input: in, Value: float64(curtain.NoNumber), Garments: o.Garments[:0]}
-		if err := decode(data, &o); err != nil {
-			o.Fault = curtain.Fault{State: curtain.Malformed, Detail: "is malformed (" + err.Error() + ")"}
+		switch err := decode(data, &o); {
+		case errors.Is(err, intake.ErrNoReading):
+			return curtain.Outputs{}
+		case err != nil:
+			o.Fault = malformed(err)
 		}
 		return curtain.Outputs{Alerts: r.Gate.Observe(&o, now)}
 	}
@@ -84,10 +118,6 @@ func (r *Room) listener(decode func([]byte) (intake.Utterance, error)) func([]by
 		if err != nil {
 			return curtain.Outputs{Alerts: r.Gate.Unreadable("speech", err, now)}
 		}
-		d, alerts := r.Gate.Hear(said.Text, now)
-		if d == nil {
-			return curtain.Outputs{}
-		}
-		return curtain.Outputs{Decisions: []*curtain.Decision{d}, Alerts: alerts}
+		return r.Gate.Hear(said.Text, said.Stamp, now)
 	}
 }

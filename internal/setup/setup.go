@@ -2,6 +2,7 @@
 package setup
 
 import (
+	"cmp"
 	"errors"
 
 	"fuzzysleec/config"
@@ -10,32 +11,31 @@ import (
 	"fuzzysleec/internal/profile"
 	"fuzzysleec/internal/speech"
 	"fuzzysleec/internal/textfile"
+	"fuzzysleec/pkg/sleec"
 )
 
 const shippedRules = "curtains.sleec"
 
 // Norm loads the rules, the profile and the language. It lists the faults of all three at once.
 func Norm(s params.Settings) (*curtain.Norm, error) {
-	rules, rulesErr := loadRules(s.Rules)
+	filename := cmp.Or(s.Rules, shippedRules)
 	prof, profileErr := profile.Load(s.Profile)
 	language, languageErr := speech.Load(s.Language)
-	if err := errors.Join(rulesErr, profileErr, languageErr); err != nil {
+	source, rulesErr := readRules(s.Rules)
+	var program *sleec.Program
+	if rulesErr == nil {
+		program, rulesErr = sleec.Load(filename, source, sleec.Options{FuzzyWords: prof.FuzzyWords()})
+	}
+	if err := errors.Join(profileErr, rulesErr, languageErr); err != nil {
 		return nil, err
 	}
-	return curtain.NewNorm(rules, prof, language), nil
+	return curtain.NewNorm(filename, program, prof, language)
 }
 
-func loadRules(path string) (*curtain.Rules, error) {
-	if path == "" {
-		source, err := config.Files.ReadFile(shippedRules)
-		if err != nil {
-			return nil, err
-		}
-		return curtain.LoadRules(shippedRules, string(source))
+func readRules(path string) (string, error) {
+	if path != "" {
+		return textfile.Read(path)
 	}
-	source, err := textfile.Read(path)
-	if err != nil {
-		return nil, err
-	}
-	return curtain.LoadRules(path, source)
+	source, err := config.Files.ReadFile(shippedRules)
+	return string(source), err
 }
