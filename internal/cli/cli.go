@@ -66,6 +66,7 @@ func newRoot(c *console) *cobra.Command {
 		decideCommand(c),
 		checkCommand(c),
 		compileCommand(c),
+		fllCommand(c),
 	)
 	return root
 }

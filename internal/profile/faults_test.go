@@ -57,7 +57,7 @@ func TestMisspeltAndRepeatedNamesAreRefused(t *testing.T) {
 		"its category":      {"dressing: {garments: {hat: acessories}}", 1, `did you mean "accessories"?`},
 		"unlisted garment":  {"dressing: {garments: {zzzzzz: tops}}", 1, "dressing.new_garments"},
 		"input":             {"distress: {inputs: {heartrate: {}}}", 1, `did you mean "heart_rate"?`},
-		"input's range":     {"distress: {inputs: {age: {range: [0, 1]}}}", 1, "use one of: terms"},
+		"input's range":     {"distress: {inputs: {age: {range: [0, 1]}}}", 1, "use one of: direction, normal, peak, terms"},
 		"term":              {pulse("hihg: {trapezoid: [95, 120, inf, inf]}"), 5, `did you mean "high"?`},
 		"shape":             {pulse("high: {trapezium: [95, 120, inf, inf]}"), 5, `did you mean "trapezoid"?`},
 		"output value":      {"distress: {output: {values: {hig: 0.9}}}", 1, `did you mean "high"?`},

@@ -40,6 +40,8 @@ type Profile struct {
 	Distress Word
 	// Measures backs measures of the rule files with fuzzy models, by the measure's name.
 	Measures map[string]*Measure
+
+	surveys []survey
 }
 
 // Load returns "resting", "paper" or the profile in a file. The error lists every fault, one a line.
@@ -55,7 +57,10 @@ func Load(nameOrPath string) (*Profile, error) {
 	if err := d.faults.err(); err != nil {
 		return nil, err
 	}
-	p.Hash = d.hash()
+	p.Hash, p.surveys = d.hash(), []survey{d.distress.survey(p.Distress.Model)}
+	for _, m := range d.measures {
+		p.surveys = append(p.surveys, m.survey(p.Measures[m.name].Model))
+	}
 	return p, nil
 }
 

@@ -13,6 +13,24 @@ import (
 
 // build reports every fault. The Word is usable only if there was none.
 func (w *wordDraft) build() Word {
+	word := Word{Model: w.imported}
+	if !w.fromFile {
+		word.Model = w.compile()
+	}
+	if word.Model == nil {
+		return Word{}
+	}
+	for _, t := range w.thresholds {
+		word.Threshold = t.value
+		w.checkThreshold(word, t.at)
+	}
+	for _, in := range w.inputs {
+		in.checkCourse()
+	}
+	return word
+}
+
+func (w *wordDraft) compile() *fuzzy.Model {
 	spec := fuzzy.Spec{
 		Name: w.output, Conjunction: w.conjunction, Defuzzifier: w.defuzzifier,
 		Output: variable(w.output, w.min, w.max, w.outputTerms()),
@@ -29,14 +47,8 @@ func (w *wordDraft) build() Word {
 	model, err := fuzzy.New(spec)
 	if err != nil {
 		w.report(err)
-		return Word{}
 	}
-	word := Word{Model: model}
-	for _, t := range w.thresholds {
-		word.Threshold = t.value
-		w.checkThreshold(word, t.at)
-	}
-	return word
+	return model
 }
 
 func (w *wordDraft) outputTerms() terms {
@@ -145,6 +157,9 @@ func (w *wordDraft) settings() []string {
 	var thresholds []string
 	for _, t := range w.thresholds {
 		thresholds = append(thresholds, fmt.Sprint(t.value))
+	}
+	if w.imported != nil {
+		return []string{fmt.Sprintf("%s threshold %s fll %q", w.output, thresholds, w.importedText)}
 	}
 	lines := []string{fmt.Sprintf("%s threshold %s product %t centroid %t",
 		w.output, strings.Join(thresholds, " "), w.conjunction == fuzzy.Product, w.defuzzifier == fuzzy.Centroid)}

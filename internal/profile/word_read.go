@@ -22,6 +22,11 @@ type wordDraft struct {
 	sets        terms // the output for the centroid
 	rules       []rule
 
+	// imported is the model of an FLL file, which stands in place of all the above but the thresholds.
+	imported     *fuzzy.Model
+	importedText string // for the hash
+	fromFile     bool
+
 	at node
 	// broken is set when a term or a rule could not be read. The holes that this leaves are not reported too.
 	broken bool
@@ -36,6 +41,7 @@ type input struct {
 	name     string
 	min, max float64
 	terms    terms
+	course   course // what the file says of the way that the output should move
 }
 
 type term struct {
@@ -88,10 +94,15 @@ func (w *wordDraft) read(section node) {
 // readWith reads the model's keys, and those that say what is made of its output.
 func (w *wordDraft) readWith(section node, readers map[string]func(node)) {
 	w.at = section
+	if file, ok := section.child("fll"); ok {
+		w.readImported(section, file, readers)
+		return
+	}
 	inherit := true
 	maps.Copy(readers, map[string]func(node){
 		"conjunction":   func(n node) { choose(n, conjunctions, &w.conjunction) },
 		"defuzzifier":   func(n node) { choose(n, defuzzifiers, &w.defuzzifier) },
+		"fll":           func(node) {},
 		"inputs":        w.readInputs,
 		"output":        w.readOutput,
 		"rules":         func(n node) { n.eachText(w.readRule) },
@@ -116,7 +127,7 @@ func (w *wordDraft) readOutput(section node) {
 }
 
 func (w *wordDraft) readInputs(section node) {
-	if !w.fixed {
+	if !w.fixed && !w.fromFile {
 		section.entries(w.addInput)
 		return
 	}
@@ -128,20 +139,24 @@ func (w *wordDraft) readInputs(section node) {
 }
 
 func (w *wordDraft) addInput(name string, n node) {
-	in := &input{name: name}
+	in := &input{name: name, max: 1}
 	if i := slices.IndexFunc(vitals, func(vital input) bool { return vital.name == name }); i >= 0 {
 		*in = vitals[i]
 	} else if _, ok := n.child("range"); !ok {
 		n.fault("needs the lowest and highest value that it can take; add, for example, range: [0, 100]")
-		in.max, w.broken = 1, true
+		w.broken = true
 	}
 	w.inputs = append(w.inputs, in)
 	w.readInput(in, n)
 }
 
 func (w *wordDraft) readInput(in *input, section node) {
-	readers := map[string]func(node){"terms": w.termsReader(&in.terms, readShape)}
-	if !w.fixed {
+	readers := in.courseReaders()
+	readers["terms"] = w.termsReader(&in.terms, readShape)
+	switch {
+	case w.fromFile:
+		readers["terms"], readers["range"] = belongsInFLL, belongsInFLL
+	case !w.fixed:
 		readers["range"] = w.rangeReader(&in.min, &in.max)
 	}
 	section.fields(readers)

@@ -5,24 +5,32 @@ import "slices"
 // axis is a compiled input. Each of its terms, and each negated term that a rule uses, is a column of the
 // model's vector of degrees. With negation in the columns, a rule's weight never falls as a degree rises.
 type axis struct {
-	min, max float64
-	first    int // its first column
-	shapes   []Shape
-	straight bool        // every shape is a polyline
-	cuts     []float64   // from min to max; every column is monotone from one to the next
-	atCuts   [][]float64 // the degrees at each cut
-	corners  [][]float64 // atCuts without repeats
+	min, max  float64
+	unclamped bool
+	first     int // its first column
+	shapes    []Shape
+	straight  bool        // every shape is a polyline
+	cuts      []float64   // from min to max; every column is monotone from one to the next
+	atCuts    [][]float64 // the degrees at each cut
+	corners   [][]float64 // atCuts without repeats
 }
 
 // columns returns the axis's part of a vector of degrees.
 func (a *axis) columns(degrees []float64) []float64 { return degrees[a.first : a.first+len(a.shapes)] }
 
-// fuzzify writes the degrees of x, clamped to the range, to the axis's own columns.
+// admit returns what a value counts as.
+func (a *axis) admit(x float64) float64 {
+	if a.unclamped {
+		return x
+	}
+	return min(max(x, a.min), a.max)
+}
+
+// fuzzify writes the degrees of x to the axis's own columns.
 func (a *axis) fuzzify(x float64, columns []float64) {
-	if x < a.min {
-		x = a.min
-	} else if x > a.max {
-		x = a.max
+	if x < a.min || x > a.max {
+		a.evaluate(a.admit(x), columns)
+		return
 	}
 	if !a.straight {
 		a.evaluate(x, columns)

@@ -35,7 +35,7 @@ func (m *Model) Explain(inputs []float64) Explanation {
 			unknown = append(unknown, i)
 			continue
 		}
-		x := min(max(inputs[i], input.Min), input.Max)
+		x := m.base.axes[i].admit(inputs[i])
 		for _, term := range input.Terms {
 			e.Memberships = append(e.Memberships, Membership{input.Name, term.Name, term.Shape.Degree(x)})
 		}

@@ -2,7 +2,7 @@
 //
 // Describe the variables and rules in a [Spec], and compile it with [New], which proves that every input fires a
 // rule. [Model.Infer] gives the output, [Model.Range] all that it could be when readings are missing, and
-// [Model.Explain] the reasons.
+// [Model.Explain] the reasons. [ParseFLL] and [Model.FLL] exchange models with fuzzylite.
 package fuzzy
 
 import (
@@ -67,8 +67,9 @@ const stackFrame = 32
 func (m *Model) frameSize() int { return len(m.base.axisOf) + len(m.spec.Output.Terms) }
 
 // Infer returns the output for one value of each input, in the order of [Spec.Inputs]. A finite value outside its
-// variable's range counts as the nearer end. The result is NaN if any value is unknown (NaN or infinite), or if the
-// number of values is wrong. Infer does not allocate; a model with over 32 terms borrows from a pool.
+// variable's range counts as the nearer end, unless [Variable.Unclamped]. The result is NaN if any value is unknown
+// (NaN or infinite), or if the number of values is wrong.
+// Infer does not allocate; a model with over 32 terms borrows from a pool.
 func (m *Model) Infer(inputs []float64) float64 {
 	if len(inputs) != len(m.base.axes) {
 		return math.NaN()

@@ -91,7 +91,7 @@ func (b *ruleBase) addAxes(spec Spec) map[proposition]int {
 	}
 	columns := map[proposition]int{}
 	for i, input := range spec.Inputs {
-		a := axis{min: input.Min, max: input.Max, first: len(b.axisOf)}
+		a := axis{min: input.Min, max: input.Max, unclamped: input.Unclamped, first: len(b.axisOf)}
 		add := func(p proposition, shape Shape) {
 			columns[p] = len(b.axisOf)
 			a.shapes, b.axisOf = append(a.shapes, shape), append(b.axisOf, i)

@@ -17,6 +17,8 @@ type Shape interface {
 	complement() Shape
 	// fault says what is wrong with the constructor's arguments.
 	fault() error
+	// fll returns the shape's type and parameters in the FuzzyLite Language.
+	fll() string
 }
 
 // Point is a value with its degree of membership.
@@ -34,15 +36,15 @@ func usable(x float64) bool { return math.Abs(x) <= largest }
 // A side with a == b or c == d is vertical, and has degree 1 at the edge.
 // A side with a = -Inf or d = +Inf is an open shoulder, and stays at 1.
 func Trapezoid(a, b, c, d float64) Shape {
-	return plateau(fmt.Sprintf("trapezoid (%v, %v, %v, %v)", a, b, c, d), a, b, c, d)
+	return plateau(fmt.Sprintf("trapezoid (%v, %v, %v, %v)", a, b, c, d), a, b, c, d).spelt(spell("Trapezoid", a, b, c, d))
 }
 
 // Triangle is the [Trapezoid] (a, b, b, c).
 func Triangle(a, b, c float64) Shape {
-	return plateau(fmt.Sprintf("triangle (%v, %v, %v)", a, b, c), a, b, b, c)
+	return plateau(fmt.Sprintf("triangle (%v, %v, %v)", a, b, c), a, b, b, c).spelt(spell("Triangle", a, b, c))
 }
 
-func plateau(name string, a, b, c, d float64) Shape {
+func plateau(name string, a, b, c, d float64) *polyline {
 	if ordered := a <= b && b <= c && c <= d; !ordered {
 		return &polyline{err: fmt.Errorf("%s: give numbers in rising order", name)}
 	}
@@ -77,7 +79,7 @@ func PiecewiseLinear(points ...Point) Shape {
 	if err := checkPoints(points); err != nil {
 		return &polyline{err: fmt.Errorf("piecewise linear shape: %w", err)}
 	}
-	return join(points)
+	return join(points).spelt(spellLines(points))
 }
 
 // Discrete has the given degree at each point, whose X must rise, and 0 everywhere else.
@@ -89,7 +91,7 @@ func Discrete(points ...Point) Shape {
 	for _, p := range points {
 		spikes.knots = append(spikes.knots, knot{x: p.X, at: p.Degree})
 	}
-	return spikes
+	return spikes.spelt(spellSpikes(points))
 }
 
 func checkPoints(points []Point) error {
@@ -116,8 +118,14 @@ type knot struct{ x, left, at, right float64 }
 
 // polyline is a shape that is straight between its knots and flat beyond them.
 type polyline struct {
-	knots []knot
-	err   error
+	knots    []knot
+	err      error
+	spelling string
+}
+
+func (p *polyline) spelt(spelling string) Shape {
+	p.spelling = spelling
+	return p
 }
 
 // join connects sorted points. Points that share an X make a vertical side, whose top belongs to the set.
@@ -182,6 +190,7 @@ func (p *polyline) complement() Shape {
 }
 
 func (p *polyline) fault() error { return p.err }
+func (p *polyline) fll() string  { return p.spelling }
 
 // singleton returns the value of a shape that is 1 there and 0 elsewhere.
 func singleton(s Shape) (float64, bool) {

@@ -14,6 +14,8 @@ type Variable struct {
 	// Min and Max bound the variable. A finite input beyond them counts as the nearer one.
 	Min, Max float64
 	Terms    []Term
+	// Unclamped lets an input beyond Min and Max count as itself. Should no rule fire there, the output is NaN.
+	Unclamped bool
 }
 
 // Conjunction is the meaning of "and" in a rule.

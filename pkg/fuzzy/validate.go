@@ -14,6 +14,8 @@ type Fault struct {
 	Variable, Term string
 	// Rule counts from 1. It is 0 when the fault is in no rule.
 	Rule int
+	// Line counts from 1 in the text given to [ParseFLL], and is otherwise 0.
+	Line int
 	// Message says what is wrong and how to fix it, without the place.
 	Message string
 }
@@ -21,6 +23,8 @@ type Fault struct {
 // String returns the place and the message.
 func (f Fault) String() string {
 	switch {
+	case f.Line > 0:
+		return fmt.Sprintf("line %d: %s", f.Line, f.Message)
 	case f.Rule > 0:
 		return fmt.Sprintf("rule %d: %s", f.Rule, f.Message)
 	case f.Term != "":
@@ -32,7 +36,7 @@ func (f Fault) String() string {
 	}
 }
 
-// Faults is the error that [New] returns.
+// Faults is the error that [New], [ParseFLL] and [Model.FLL] return.
 type Faults []Fault //nolint:errname // a list of Fault first, and an error second
 
 // Error lists the faults, one on each line.

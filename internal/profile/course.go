@@ -1,0 +1,160 @@
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"fuzzysleec/pkg/fuzzy"
+)
+
+// A course is the way that a model's output should move along one input.
+type course struct {
+	kind  courseKind
+	pivot float64 // of a valley or a hill
+	at    node    // where a file states it
+}
+
+type courseKind uint8
+
+const (
+	unstated courseKind = iota
+	rising
+	falling
+	valley // lowest at the pivot
+	hill   // highest at the pivot
+	anyWay
+)
+
+var directions = map[string]courseKind{"rising": rising, "falling": falling, "any": anyWay}
+
+func (in *input) courseReaders() map[string]func(node) {
+	state := func(n node, c course) {
+		if in.course.at.src == n.src {
+			n.fault("line %d already says how the output should move; keep one of direction, normal and peak", in.course.at.line)
+		}
+		in.course, in.course.at = c, n
+	}
+	about := func(kind courseKind) func(node) {
+		return func(n node) {
+			if x, ok := n.number(); ok {
+				state(n, course{kind: kind, pivot: x})
+			}
+		}
+	}
+	return map[string]func(node){"normal": about(valley), "peak": about(hill), "direction": func(n node) {
+		var c course
+		choose(n, directions, &c.kind)
+		state(n, c)
+	}}
+}
+
+func (in *input) checkCourse() {
+	if c := in.course; (c.kind == valley || c.kind == hill) && (c.pivot < in.min || c.pivot > in.max) {
+		c.at.fault("%v is outside the input's range; give a value from %v to %v", c.pivot, in.min, in.max)
+	}
+}
+
+// climbs returns the stretches, each from one value to another, along which the output should never fall.
+func (c course) climbs(lo, hi float64) [][2]float64 {
+	return map[courseKind][][2]float64{
+		rising:  {{lo, hi}},
+		falling: {{hi, lo}},
+		valley:  {{c.pivot, lo}, {c.pivot, hi}},
+		hill:    {{lo, c.pivot}, {hi, c.pivot}},
+	}[c.kind]
+}
+
+// describe says what the output should do along the named input.
+func (c course) describe(input string) string {
+	switch c.kind {
+	case rising:
+		return "rise with " + input
+	case falling:
+		return "fall as " + input + " rises"
+	case valley:
+		return fmt.Sprintf("rise as %s moves away from %.5g", input, c.pivot)
+	default:
+		return fmt.Sprintf("rise as %s moves towards %.5g", input, c.pivot)
+	}
+}
+
+// A landmark is the value that is most typical of a term, with the mean output there.
+type landmark struct {
+	term    string
+	x, mean float64
+}
+
+// inferCourse finds the simplest course that the rules describe, going by the terms' most typical values. A term called
+// "normal" is the pivot. A vital sign of distress always has a valley, whatever the rules say.
+func inferCourse(model *fuzzy.Model, input int, vital bool) course {
+	marks := landmarks(model, input)
+	byMean := func(a, b landmark) int { return cmp.Compare(a.mean, b.mean) }
+	candidates := []course{
+		{kind: valley, pivot: slices.MinFunc(marks, byMean).x}, {kind: hill, pivot: slices.MaxFunc(marks, byMean).x},
+	}
+	if i := slices.IndexFunc(marks, func(l landmark) bool { return l.term == "normal" }); i >= 0 {
+		candidates[0].pivot, candidates[1].pivot = marks[i].x, marks[i].x
+	} else if !vital {
+		candidates = append([]course{{kind: rising}, {kind: falling}}, candidates...)
+	}
+	if vital {
+		return candidates[0]
+	}
+	return slices.MinFunc(candidates, func(a, b course) int { return cmp.Compare(a.misfit(marks), b.misfit(marks)) })
+}
+
+// misfit adds up the steps between landmarks that go against the course.
+func (c course) misfit(marks []landmark) float64 {
+	total := 0.0
+	for i, next := range marks[1:] {
+		step := next.mean - marks[i].mean
+		if c.kind == falling || c.kind == valley && next.x <= c.pivot || c.kind == hill && next.x > c.pivot {
+			step = -step
+		}
+		total += max(0, -step)
+	}
+	return denoise(total)
+}
+
+// landmarks returns those of one input in rising order. Each mean is over one sample of the other inputs' landmarks.
+func landmarks(model *fuzzy.Model, input int) []landmark {
+	const sample = 500
+	inputs := model.Spec().Inputs
+	all := make([][]landmark, len(inputs))
+	for i, v := range inputs {
+		for _, term := range v.Terms {
+			all[i] = append(all[i], landmark{term: term.Name, x: mostTypical(term.Shape, v.Min, v.Max)})
+		}
+	}
+	marks, values := all[input], make([]float64, len(inputs))
+	random := rand.New(rand.NewPCG(1, 1)) //nolint:gosec // A fixed sample, and no secret.
+	for range sample {
+		for i, among := range all {
+			values[i] = among[random.IntN(len(among))].x
+		}
+		for i := range marks {
+			values[input] = marks[i].x
+			marks[i].mean += model.Infer(values) / sample
+		}
+	}
+	slices.SortStableFunc(marks, func(a, b landmark) int { return cmp.Compare(a.x, b.x) })
+	return marks
+}
+
+// mostTypical returns the middle of the values at which a shape is highest.
+func mostTypical(shape fuzzy.Shape, lo, hi float64) float64 {
+	const steps = 2000
+	best, at := math.Inf(-1), []float64{}
+	for i := range steps + 1 {
+		x := lo + (hi-lo)*float64(i)/steps
+		if degree := denoise(shape.Degree(x)); degree > best {
+			best, at = degree, append(at[:0], x)
+		} else if degree == best {
+			at = append(at, x)
+		}
+	}
+	return at[len(at)/2]
+}
