@@ -66,7 +66,7 @@ func (m *Detections) decode(data []byte, foxy bool) error {
 
 func (m *Detection) read(r *reader, foxy bool) {
 	m.Stamp = r.stamp("header.stamp")
-	r.text("header.frame_id")
+	r.strictText("header.frame_id")
 	sequence(r, "results", &m.Results, hypothesisSize, func(item *Hypothesis) { item.read(r) })
 	for _, v := range [...]*float64{&m.Box.X, &m.Box.Y, &m.Box.Theta, &m.Box.Width, &m.Box.Height} {
 		*v = r.float64("bbox")
@@ -75,13 +75,11 @@ func (m *Detection) read(r *reader, foxy bool) {
 		skipImage(r)
 		r.bool("is_tracking")
 	}
-	if bytes.IndexByte(r.text("id"), 0) >= 0 {
-		r.fail("id", "the string holds a NUL")
-	}
+	r.strictText("id")
 }
 
 func (m *Hypothesis) read(r *reader) {
-	m.ClassID = append(m.ClassID[:0], r.text("class_id")...)
+	m.ClassID = append(m.ClassID[:0], r.strictText("class_id")...)
 	m.Score = r.float64("score")
 	if r.left() < poseSize {
 		r.fail("pose", "needs %d bytes, has %d", poseSize, r.left())
@@ -93,12 +91,22 @@ func (m *Hypothesis) read(r *reader) {
 // skipImage passes over a sensor_msgs/Image.
 func skipImage(r *reader) {
 	r.time("source_img.header.stamp")
-	r.text("source_img.header.frame_id")
+	r.strictText("source_img.header.frame_id")
 	r.uint32("source_img.height")
 	r.uint32("source_img.width")
-	r.text("source_img.encoding")
+	r.strictText("source_img.encoding")
 	r.uint8("source_img.is_bigendian")
 	r.uint32("source_img.step")
 	pixels := r.count("source_img.data", 1)
 	r.pos += pixels
+}
+
+// strictText reads a string whose only NUL is its terminator. A pose is mostly zeros, and in the wrong layout
+// those would pass for empty strings.
+func (r *reader) strictText(field string) []byte {
+	text := r.text(field)
+	if text == nil || bytes.IndexByte(text, 0) >= 0 {
+		r.fail(field, "the string does not have exactly one NUL")
+	}
+	return text
 }
