@@ -1,0 +1,155 @@
+// Package bag reads rosbag2 recordings, in SQLite or MCAP, and never writes to them.
+//
+// It makes two passes. Open walks every file and trusts no index: it counts the messages, finds what is damaged, and
+// notes the span of time in each block (an MCAP chunk, or a run of records or of pages). Read then merges the blocks in
+// time order, and holds only the wanted messages of those that overlap.
+package bag
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Limits, each far above real use. docs/replay.md states them.
+const (
+	maxMessage = 16 << 20  // bytes of a message on a wanted topic, compressed or not
+	maxHeld    = 128 << 20 // bytes held to put messages in order
+	maxChunk   = 1 << 30   // bytes of an MCAP chunk, decompressed
+	maxName    = 512       // bytes of the name of a topic or a type
+	maxDamage  = 20        // faults that are described
+)
+
+// Bag is a recording that has been surveyed. One goroutine owns it.
+type Bag struct {
+	Path string
+	// Files holds the paths of the storage files, in order.
+	Files []string
+	// Storage is "mcap" or "sqlite3", or both with a comma between.
+	Storage string
+	// Topics is sorted by name. A name that was recorded with two types is there twice.
+	Topics   []*Topic
+	Messages int64
+	// Start and End are the first and last log times. They are zero when there are no messages.
+	Start, End time.Time
+	// Damage describes what could not be read. Read may add to it.
+	Damage []string
+	// Notes holds what else a user should know.
+	Notes []string
+
+	progress Progress
+	files    []*file
+	blocks   []block
+	topics   map[Topic]*Topic
+	codecs   codecs
+}
+
+// Topic is one topic, as the bag names it.
+type Topic struct {
+	Name     string `json:"name"`
+	Type     string `json:"type"`
+	Format   string `json:"serialization_format"`
+	Messages int64  `json:"messages"`
+	// Rewinds is set when a message was stored after one with a later log time.
+	Rewinds bool `json:"-"`
+}
+
+// Progress is told often how much of a pass is done, from 0 to 1.
+type Progress func(pass string, done float64)
+
+// Open surveys a bag's folder, or one of its files. Damage is no error: see Partial. Progress may be nil.
+func Open(path string, progress Progress) (*Bag, error) {
+	b := &Bag{Path: path, progress: progress, topics: map[Topic]*Topic{}, Topics: []*Topic{}}
+	if progress == nil {
+		b.progress = func(string, float64) {}
+	}
+	stated, err := b.findFiles()
+	if err == nil {
+		err = b.survey()
+	}
+	if err != nil {
+		b.Close()
+		return nil, err
+	}
+	if !b.Partial() && stated > 0 && stated != b.Messages {
+		b.note("%s lists %d messages, but the files hold %d", metadataName, stated, b.Messages)
+	}
+	slices.SortStableFunc(b.Topics, func(x, y *Topic) int { return strings.Compare(x.Name, y.Name) })
+	return b, nil
+}
+
+// Partial reports whether some of the bag could not be read.
+func (b *Bag) Partial() bool { return len(b.Damage) > 0 }
+
+// Close frees the bag's open files and temporary space.
+func (b *Bag) Close() {
+	for _, f := range b.files {
+		f.close()
+	}
+	b.codecs.close()
+}
+
+func (b *Bag) survey() error {
+	ix := &index{bag: b, first: math.MaxInt64, last: math.MinInt64, latest: math.MinInt64}
+	var strangers []error
+	for i, f := range b.files {
+		ix.begin(f, i)
+		err := f.survey(ix)
+		if len(b.files) > 1 {
+			f.close() // So that one file at a time takes a descriptor and temporary space.
+		}
+		switch {
+		case errors.As(err, new(unreadableError)):
+			strangers = append(strangers, fmt.Errorf("%s: %w", f.path, err))
+			ix.lose(err)
+		case err != nil:
+			return fmt.Errorf("%s: %w", f.path, err)
+		}
+		b.Files = append(b.Files, f.path)
+	}
+	if len(strangers) == len(b.files) {
+		return errors.Join(strangers...)
+	}
+	if b.Messages > 0 {
+		b.Start, b.End = time.Unix(0, ix.first), time.Unix(0, ix.last)
+	}
+	return nil
+}
+
+// An unreadableError is about a file of which nothing can be read. Beside files that can be, it counts as damage.
+type unreadableError string
+
+func (e unreadableError) Error() string { return string(e) }
+
+func (b *Bag) note(format string, args ...any) {
+	b.Notes = append(b.Notes, fmt.Sprintf(format, args...))
+}
+
+func (b *Bag) damage(path, problem string) {
+	switch text := filepath.Base(path) + ": " + problem; {
+	case slices.Contains(b.Damage, text):
+	case len(b.Damage) < maxDamage:
+		b.Damage = append(b.Damage, text)
+	case len(b.Damage) == maxDamage:
+		b.Damage = append(b.Damage, "there are more faults, which are not listed")
+	}
+}
+
+func (b *Bag) addStorage(name string) {
+	if !strings.Contains(b.Storage, name) {
+		b.Storage = strings.TrimPrefix(b.Storage+","+name, ",")
+	}
+}
+
+// topic returns the one Topic that all files share for a name, type and format.
+func (b *Bag) topic(key Topic) *Topic {
+	if b.topics[key] == nil {
+		t := key
+		b.topics[key], b.Topics = &t, append(b.Topics, &t)
+	}
+	return b.topics[key]
+}

@@ -1,0 +1,109 @@
+package bag
+
+import (
+	"fmt"
+	"math"
+	"time"
+)
+
+// block is a run of one file's messages that is loaded at once. One with no messages marks a loss.
+type block struct {
+	file *file
+	// from and to are the block's place, in the storage's own terms. Only its first count messages are sound.
+	from, to int64
+	count    int
+	// start is its earliest log time, and channels has the bit of each channel's number modulo 64.
+	start    int64
+	channels uint64
+}
+
+// index gathers what a survey finds.
+type index struct {
+	bag *Bag
+	// batch holds the messages of the block that is being surveyed, without their data.
+	batch batch
+	// first and last span the bag. latest is the end of the newest block, and where a loss after it begins.
+	first, last, latest int64
+
+	file    *file
+	number  int
+	tallies []tally
+}
+
+// tally counts one channel of a file.
+type tally struct {
+	count, last int64
+	rewinds     bool
+}
+
+func (ix *index) begin(f *file, number int) { ix.file, ix.number, ix.tallies = f, number, nil }
+
+func (ix *index) report(pass string, done float64) {
+	ix.bag.progress(pass, (float64(ix.number)+done)/float64(len(ix.bag.files)))
+}
+
+// commit makes a block of the batch, and empties that.
+func (ix *index) commit(from, to int64) {
+	if len(ix.batch.entries) == 0 {
+		return
+	}
+	b := block{file: ix.file, from: from, to: to, count: len(ix.batch.entries), start: math.MaxInt64}
+	ix.latest = math.MinInt64
+	for _, e := range ix.batch.entries {
+		if grow := int(e.topic) + 1 - len(ix.tallies); grow > 0 {
+			ix.tallies = append(ix.tallies, make([]tally, grow)...)
+		}
+		t := &ix.tallies[e.topic]
+		t.count, t.last, t.rewinds = t.count+1, e.time, t.rewinds || e.time < t.last
+		b.start, ix.latest, b.channels = min(b.start, e.time), max(ix.latest, e.time), b.channels|1<<(e.topic%64)
+	}
+	ix.first, ix.last = min(ix.first, b.start), max(ix.last, ix.latest)
+	ix.bag.blocks = append(ix.bag.blocks, b)
+	ix.batch.reset()
+}
+
+// lose records that messages may be missing after the newest block.
+func (ix *index) lose(cause error) {
+	if ix.latest == math.MinInt64 {
+		ix.bag.damage(ix.file.path, cause.Error())
+		return
+	}
+	ix.bag.damage(ix.file.path, fmt.Sprintf("%v; the last message before that is from %s", cause, Stamp(time.Unix(0, ix.latest))))
+	if ix.bag.blocks[len(ix.bag.blocks)-1].count > 0 {
+		ix.bag.blocks = append(ix.bag.blocks, block{file: ix.file, start: ix.latest})
+	}
+}
+
+// name gives a channel of the file its topic.
+func (ix *index) name(channel uint16, t Topic) {
+	if grow := int(channel) + 1 - len(ix.file.topics); grow > 0 {
+		ix.file.topics = append(ix.file.topics, make([]*Topic, grow)...)
+	}
+	ix.file.topics[channel] = ix.bag.topic(t)
+}
+
+// finish adds the file's counts to its topics, and returns how many messages the file has.
+func (ix *index) finish() (total int64) {
+	var nameless int64
+	for channel, t := range ix.tallies {
+		total += t.count
+		if channel >= len(ix.file.topics) || ix.file.topics[channel] == nil {
+			nameless += t.count
+			continue
+		}
+		topic := ix.file.topics[channel]
+		topic.Messages, topic.Rewinds = topic.Messages+t.count, topic.Rewinds || t.rewinds
+	}
+	if ix.bag.Messages += total - nameless; nameless > 0 {
+		ix.bag.damage(ix.file.path, fmt.Sprintf("messages that are left out because the names of their topics are lost: %d", nameless))
+	}
+	return total
+}
+
+// Stamp writes a time for people: a date in the local zone, or seconds for a clock that started near zero.
+func Stamp(t time.Time) string {
+	if t.Year() < 1980 {
+		return fmt.Sprintf("%.3f s", float64(t.UnixNano())/1e9)
+	}
+	return t.Format("2006-01-02 15:04:05.000 MST")
+}

@@ -1,0 +1,172 @@
+package bag
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"io"
+)
+
+const (
+	// chunkFixedSize is a chunk record up to the name of its compression, and chunkHeaderSize allows for the rest.
+	chunkFixedSize  = recordHeaderSize + 8 + 8 + 8 + 4 + 4
+	chunkHeaderSize = chunkFixedSize + 32 + 8
+	// chunkExtension is how many bytes of fields from a later version of MCAP may follow the records.
+	chunkExtension = 1 << 10
+)
+
+var errChunkHeader = errors.New("a chunk's lengths do not agree")
+
+// chunk is the header of a Chunk record.
+type chunk struct {
+	compression string
+	crc         uint32
+	// size is of the records when decompressed.
+	size int64
+	// from and to place the records in the file, and end is the end of the whole record.
+	from, to, end int64
+}
+
+func readChunkHeader(r io.ReaderAt, at int64) (chunk, error) {
+	header := make([]byte, chunkHeaderSize)
+	n, _ := r.ReadAt(header, at) // A short header does not parse.
+	if c, ok := parseChunkHeader(header[:n], at); ok {
+		return c, nil
+	}
+	return chunk{}, errChunkHeader
+}
+
+func parseChunkHeader(data []byte, at int64) (chunk, bool) {
+	if len(data) < chunkFixedSize {
+		return chunk{}, false
+	}
+	used := chunkFixedSize + int64(le.Uint32(data[chunkFixedSize-4:])) + 8
+	if used > int64(min(len(data), chunkHeaderSize)) {
+		return chunk{}, false
+	}
+	length, stored := le.Uint64(data[1:]), le.Uint64(data[used-8:])
+	if length >= 1<<56 || stored > length {
+		return chunk{}, false
+	}
+	c := chunk{size: int64(le.Uint64(data[25:])), crc: le.Uint32(data[33:]), from: at + used, end: at + recordHeaderSize + int64(length)}
+	if c.to = c.from + int64(stored); c.to > c.end || c.end-c.to > chunkExtension {
+		return chunk{}, false
+	}
+	c.compression = string(data[chunkFixedSize : used-8])
+	return c, true
+}
+
+// chunk streams a chunk's records, of which the file holds no more than up to limit.
+func (m *mcap) chunk(f *file, c chunk, limit int64, into *batch) error {
+	stored := io.NewSectionReader(f.data, c.from, max(0, min(c.to, limit)-c.from))
+	var records io.Reader
+	switch c.compression {
+	case "":
+		records, c.size = stored, stored.Size()
+	case "zstd":
+		records = m.codecs.zstd(stored)
+	case "lz4":
+		records = m.codecs.lz4(stored)
+	default:
+		return fmt.Errorf("its compression, %q, is neither zstd nor lz4", c.compression)
+	}
+	if c.size < 0 || c.size > maxChunk {
+		return fmt.Errorf("it is over the limit of %d MiB", maxChunk>>20)
+	}
+	sum := crc32.NewIEEE()
+	if c.crc != 0 {
+		records = io.TeeReader(io.LimitReader(records, c.size), sum)
+	}
+	m.inner.reset(records, c.size)
+	if err := m.records(&m.inner, into); err != nil {
+		return err
+	}
+	if c.crc != 0 && sum.Sum32() != c.crc {
+		return errors.New("it does not match its checksum")
+	}
+	if c.compression != "" { // The compression's own checksum comes after the last byte.
+		if _, err := m.inner.in.ReadByte(); !errors.Is(err, io.EOF) {
+			return errors.New("it does not decompress to what its header states")
+		}
+	}
+	return nil
+}
+
+// surveyChunk indexes a chunk and moves past it. Of a cut chunk it keeps the whole messages. Of a damaged one it keeps
+// nothing, because the damage may lie anywhere before the place where it shows.
+func (w *mcapSurvey) surveyChunk(at int64) {
+	w.flush(at)
+	c, err := readChunkHeader(w.file.data, at)
+	if err != nil {
+		w.outer.err = err
+		return
+	}
+	err = w.chunk(w.file, c, w.size, &w.ix.batch)
+	if c.end > w.size {
+		w.flush(w.size)
+		w.sound, w.outer.err = w.size, errOverrun
+		return
+	}
+	if err != nil {
+		w.ix.batch.reset()
+		w.staged = w.staged[:0]
+		w.lose(fmt.Errorf("the chunk at byte %d is left out: %w", at, err))
+	}
+	w.flush(c.end)
+	w.sound = c.end
+	w.outer.skipTo(w.size - c.end)
+}
+
+// resume finds where to go on after a damaged record: at the next chunk, or else at the summary, which names the topics.
+func (w *mcapSurvey) resume() (at int64, ok bool) {
+	const step = 64 << 10
+	buf := make([]byte, step+chunkHeaderSize)
+	for from := w.sound; from < w.size && !w.dataEnded; from += step {
+		n, _ := w.file.data.ReadAt(buf, from) // What cannot be read holds no chunk.
+		for i, b := range buf[:min(n, step)] {
+			if b != opChunk {
+				continue
+			}
+			if c, ok := parseChunkHeader(buf[i:n], from+int64(i)); ok && c.size > 0 && c.end <= w.size {
+				return from + int64(i), true
+			}
+		}
+	}
+	footer := buf[:footerSize]
+	if _, err := w.file.data.ReadAt(footer, w.size-int64(len(mcapMagic))-footerSize); err != nil || !hasEndMagic(w.file.data) {
+		return 0, false
+	}
+	summary := int64(le.Uint64(footer[recordHeaderSize:]))
+	if w.dataEnded || summary <= w.sound || summary >= w.size {
+		return 0, false
+	}
+	w.sound = summary // So that it is tried once.
+	return summary, true
+}
+
+func hasEndMagic(data *io.SectionReader) bool {
+	at := data.Size() - int64(len(mcapMagic))
+	return at > 0 && head(io.NewSectionReader(data, at, int64(len(mcapMagic)))) == mcapMagic
+}
+
+// writtenSize leaves out a long tail of zeros, which is how a file system shows what a power cut kept it from writing.
+func writtenSize(data *io.SectionReader) int64 {
+	const sector = 512
+	buf := make([]byte, streamBuffer)
+	size := data.Size()
+	for size > 0 {
+		part := buf[:min(size, int64(len(buf)))]
+		if _, err := data.ReadAt(part, size-int64(len(part))); err != nil {
+			break
+		}
+		written := len(bytes.TrimRight(part, "\x00"))
+		if size -= int64(len(part) - written); written > 0 {
+			break
+		}
+	}
+	if data.Size()-size < sector {
+		return data.Size()
+	}
+	return size
+}
