@@ -1,6 +1,7 @@
 package sleec
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -19,13 +20,17 @@ type checker struct {
 	events     map[string]name
 	measures   map[string]*measure
 	constants  map[string]*constant
+	scaleOf    map[string]*measure // The first scale that has each level.
 	eventNames []string
 	valueNames []string
 	spent      int // Of suggestionBudget.
 }
 
 func check(f *file, opts Options, faults *reporter) {
-	c := checker{faults: faults, events: map[string]name{}, measures: map[string]*measure{}, constants: map[string]*constant{}}
+	c := checker{
+		faults: faults, events: map[string]name{}, measures: map[string]*measure{},
+		constants: map[string]*constant{}, scaleOf: map[string]*measure{},
+	}
 	for _, event := range f.events {
 		c.declare(c.events, "the event", event)
 	}
@@ -41,10 +46,30 @@ func check(f *file, opts Options, faults *reporter) {
 	}
 	rules := map[string]name{}
 	for _, r := range f.rules {
-		c.declare(rules, "the rule", r.name)
+		if first, taken := rules[r.text]; taken {
+			faults.warn(r.at, fmt.Sprintf("the rule on line %d is also named %q, and both run", first.at.Line, r.text), "rename one, to tell their steps apart")
+		} else {
+			rules[r.text] = r.name
+		}
 		c.event(r.trigger)
 		c.want(Boolean, r.guard)
 		c.chain(&r.chain)
+	}
+	c.aside(&f.aside)
+}
+
+func (c *checker) aside(a *aside) {
+	for _, event := range a.events {
+		c.event(event)
+	}
+	for _, condition := range a.conditions {
+		c.want(Boolean, condition)
+	}
+	for _, amount := range a.amounts {
+		c.want(Numeric, amount)
+	}
+	for _, ch := range a.chains {
+		c.chain(ch)
 	}
 }
 
@@ -72,6 +97,7 @@ func (c *checker) measure(m *measure, values map[string]name, scales map[string]
 	for i, level := range m.levels {
 		c.declare(levels, "the level", level)
 		m.rank[level.text] = i
+		c.scaleOf[level.text] = cmp.Or(c.scaleOf[level.text], m)
 	}
 	key := strings.Join(texts(m.levels), ",")
 	if _, seen := scales[key]; !seen {
@@ -111,6 +137,9 @@ func (c *checker) constant(k *constant, values map[string]name) {
 func (c *checker) chain(ch *chain) {
 	for _, b := range ch.all() {
 		c.want(Boolean, b.condition)
+		if b.braced != nil {
+			c.chain(b.braced)
+		}
 		listed := map[string]bool{}
 		for _, a := range b.actions {
 			c.action(a)
@@ -132,9 +161,24 @@ func (c *checker) action(a *action) {
 			c.want(Numeric, d.amount)
 		}
 	}
+	if start, end := c.fixedSeconds(a.earliest), c.fixedSeconds(a.deadline); end < 0 || start > end {
+		c.faults.warn(a.deadline.amount.at, "this time limit ends before it starts, so it lasts one instant", "give a later end")
+	}
 	if a.otherwise != nil {
 		c.chain(a.otherwise)
 	}
+}
+
+// fixedSeconds returns the length of a duration that reads no measure, and otherwise NaN.
+func (c *checker) fixedSeconds(d *duration) float64 {
+	if d == nil || len(c.faults.list) > 0 {
+		return math.NaN()
+	}
+	fixed := true
+	if d.amount.eachMeasure(func(*measure) { fixed = false }); !fixed {
+		return math.NaN()
+	}
+	return new(evaluator).eval(d.amount) * unitLength(d.unit).Seconds()
 }
 
 func (c *checker) event(n name) {
@@ -142,16 +186,21 @@ func (c *checker) event(n name) {
 		return
 	}
 	if m := c.measures[n.text]; m != nil {
-		c.faults.add(n.at, fmt.Sprintf("%q is a measure, not an event", n.text), "name an event here, and test the measure after IF")
+		fix := "name an event here, and test the measure after IF"
+		if c.faults.dialect {
+			fix = `name an event here, and test the measure after "and" or "unless"`
+		}
+		c.faults.add(n.at, fmt.Sprintf("%q is a measure, not an event", n.text), fix)
 		return
 	}
-	c.faults.add(n.at, fmt.Sprintf("the event %q is not declared", n.text), c.nearest(n.text, c.eventNames, "declare it with: EVENT "+spell(n.text)))
+	declare := "declare it with: " + c.faults.keyword("EVENT") + " " + spell(n.text)
+	c.faults.add(n.at, fmt.Sprintf("the event %q is not declared", n.text), c.nearest(n.text, c.eventNames, declare))
 }
 
 // nearest offers the valid name that was probably meant, or else the other fix.
 func (c *checker) nearest(got string, valid []string, other string) string {
-	if upper := strings.ToUpper(got); upper != got && isKeyword(upper) {
-		return "did you mean " + upper + "?"
+	if keyword := c.faults.keyword(strings.ToUpper(got)); keyword != got && c.faults.reserves(keyword) {
+		return "did you mean " + keyword + "?"
 	}
 	for _, candidate := range valid {
 		if c.spent += len(got) * len(candidate); c.spent > suggestionBudget {

@@ -73,17 +73,17 @@ func (c *checker) resolve(e *expr) Type {
 		return Numeric
 	}
 	if _, isEvent := c.events[e.text]; isEvent {
-		c.faults.add(e.at, fmt.Sprintf("%q is an event, not a measure", e.text), "name a measure here; an event goes after WHEN or THEN")
+		c.faults.add(e.at, fmt.Sprintf("%q is an event, not a measure", e.text), c.faults.keyword("name a measure here; an event goes after WHEN or THEN"))
 		return 0
 	}
 	c.faults.add(e.at, fmt.Sprintf("%q is not declared", e.text),
-		c.nearest(e.text, c.valueNames, "declare it with MEASURE or CONSTANT"))
+		c.nearest(e.text, c.valueNames, c.faults.keyword("declare it with MEASURE or CONSTANT")))
 	return 0
 }
 
 func (c *checker) comparison(e *expr) {
 	left, right := e.operands[0], e.operands[1]
-	if c.level(left, right) || c.level(right, left) {
+	if c.level(left, right) || c.level(right, left) || c.twoLevels(left, right) {
 		return
 	}
 	a, b := c.typeOf(left), c.typeOf(right)
@@ -117,5 +117,20 @@ func (c *checker) level(scale, other *expr) bool {
 		c.faults.add(other.at, fmt.Sprintf("%q is not a level of %q", other.text, m.text),
 			c.nearest(other.text, levels, "use one of: "+strings.Join(levels, ", ")))
 	}
+	return true
+}
+
+// twoLevels deals with a comparison of two levels of one scale, and reports whether this is one.
+func (c *checker) twoLevels(left, right *expr) bool {
+	m := c.scaleOf[left.text]
+	isLevel := func(e *expr) bool {
+		_, listed := m.rank[e.text]
+		return listed && e.op == opName && c.measures[e.text] == nil && c.constants[e.text] == nil
+	}
+	if m == nil || !isLevel(left) || !isLevel(right) {
+		return false
+	}
+	left.op, left.value = opFixed, float64(m.rank[left.text])
+	right.op, right.value = opFixed, float64(m.rank[right.text])
 	return true
 }

@@ -45,6 +45,7 @@ func (c *chain) prepare(lead string) {
 		b.label = lead + keyword + printExpr(b.condition)
 		keyword = "ELSE IF "
 	}
+	c.probes = probesOf(c.conditions(nil, nil)[1:]...)
 	if len(c.branches) == 0 {
 		c.final.label = cmp.Or(strings.TrimSpace(lead), "THEN")
 	} else if c.final.stated {

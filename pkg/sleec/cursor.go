@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-const maxNesting = 100 // Of brackets, NOT, minus signs and OTHERWISE, together.
+const maxNesting = 100 // Of brackets, NOT, minus signs, braces and OTHERWISE, together.
 
 // cursor walks the tokens for a parser. After a syntax error it is stuck: it matches nothing and
 // reports nothing until resume finds a place to go on from, so that one mistake gives one error.
@@ -31,9 +31,9 @@ func (c *cursor) advance() token {
 	return c.last
 }
 
-// is reports whether the token is one of the keywords or signs, exactly.
+// is reports whether the token is one of the reserved words or signs.
 func (t token) is(symbols ...string) bool {
-	return t.kind == tokenSymbol && slices.Contains(symbols, t.text)
+	return t.kind == tokenSymbol && slices.ContainsFunc(symbols, t.spells)
 }
 
 // spells reports whether the token is the word, in any case.
@@ -43,15 +43,23 @@ func (t token) spells(word string) bool {
 
 func (t token) isName() bool { return t.kind == tokenName || t.kind == tokenQuoted }
 
-func (c *cursor) sees(word string) bool { return !c.stuck && c.token.spells(word) }
+// sees reports whether the word comes next. In a dialect, a word before "when" is the name of a rule.
+func (c *cursor) sees(word string) bool {
+	namesRule := c.faults.dialect && c.token.isName() && c.ahead.is("WHEN")
+	return !c.stuck && !namesRule && c.token.spells(word)
+}
 
-// accept takes a keyword or a sign where no name can stand. A keyword in lower case is reported, and taken too.
+// accept takes a keyword or a sign where no name can stand. A keyword in the wrong case is reported, and taken too.
 func (c *cursor) accept(symbol string) bool {
 	if !c.sees(symbol) {
 		return false
 	}
-	if t := c.advance(); t.text != symbol {
-		c.faults.add(t.at, fmt.Sprintf("%q must be in capitals", t.text), "write "+symbol)
+	if t, want := c.advance(), c.faults.keyword(symbol); t.text != want {
+		letters := "capitals"
+		if c.faults.dialect {
+			letters = "lower case"
+		}
+		c.faults.add(t.at, fmt.Sprintf("%q must be in %s", t.text, letters), "write "+want)
 	}
 	return true
 }
@@ -70,7 +78,7 @@ func (c *cursor) acceptWord(word string) bool {
 
 func (c *cursor) expect(symbol, fix string) {
 	if !c.accept(symbol) {
-		c.expected(fmt.Sprintf("%q", symbol), fix)
+		c.expected(fmt.Sprintf("%q", c.faults.keyword(symbol)), fix)
 	}
 }
 
@@ -79,7 +87,7 @@ func (c *cursor) expectName(what, fix string) name {
 	if !c.stuck && c.token.isName() {
 		return c.advance().name
 	}
-	if isKeyword(c.token.text) && c.token.at.Line == c.last.at.Line {
+	if c.faults.reserves(c.token.text) && c.token.at.Line == c.last.at.Line {
 		fix += fmt.Sprintf(" (as a name, %s needs double quotes)", c.token.text)
 	}
 	c.expected(what, fix)
@@ -92,7 +100,7 @@ func (c *cursor) expected(what, fix string) {
 	if c.token.kind == tokenEnd {
 		at, found = c.last.at, fmt.Sprintf("the end of the file after %q", c.last.text)
 	}
-	c.fail(at, fmt.Sprintf("expected %s, but found %s", what, found), cmp.Or(fixForSign(c.token.text), fix))
+	c.fail(at, fmt.Sprintf("expected %s, but found %s", what, found), cmp.Or(c.faults.keyword(fixForSign(c.token.text)), fix))
 }
 
 // fixForSign returns this language's spelling of a sign from another, or "".

@@ -83,20 +83,13 @@ func (v *evaluator) outcomeOf(r *rule, taken *branch) Outcome {
 func (v *evaluator) unknownIn(list ...*expr) []string {
 	var names []string
 	noted := map[string]bool{}
-	var visit func(*expr)
-	visit = func(e *expr) {
-		if (e.op == opMeasure || e.op == opFixed) && math.IsNaN(v.eval(e)) && !noted[e.text] {
-			noted[e.text] = true
-			names = append(names, e.text)
-		}
-		for _, operand := range e.operands {
-			visit(operand)
-		}
-	}
-	for _, e := range list {
-		if e != nil {
-			visit(e)
-		}
+	for _, whole := range list {
+		whole.each(func(e *expr) {
+			if (e.op == opMeasure || e.op == opFixed) && math.IsNaN(v.eval(e)) && !noted[e.text] {
+				noted[e.text] = true
+				names = append(names, e.text)
+			}
+		})
 	}
 	return names
 }

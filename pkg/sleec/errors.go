@@ -22,7 +22,7 @@ type Position struct {
 // String returns "file:line:column".
 func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
 
-// Error is one mistake in a rule file.
+// Error is one mistake in a rule file, or one warning.
 type Error struct {
 	Position Position
 	Message  string // What is wrong.
@@ -74,6 +74,22 @@ type reporter struct {
 	list     Errors
 	warnings Errors
 	aborted  bool
+	dialect  bool // The file is in the dialect of SLEEC-TK or LEGOS-SLEEC.
+}
+
+// keyword returns a text with its keywords, given in capitals, as the file spells them.
+func (r *reporter) keyword(word string) string {
+	if r.dialect {
+		return strings.ToLower(word)
+	}
+	return word
+}
+
+func (r *reporter) reserves(word string) bool {
+	if r.dialect {
+		return isDialectKeyword(word)
+	}
+	return isKeyword(word)
 }
 
 func (r *reporter) add(at Position, message, fix string) {

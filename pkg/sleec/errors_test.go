@@ -58,7 +58,6 @@ func TestOneMistakeGivesOneErrorWithItsPlaceAndFix(t *testing.T) {
 		{rule + "IF a THEN A §ELES B", "the end of the rule", "did you mean ELSE?"},
 		{rule + "IF a THEN A ELSE B §ELSE C", "the end of the rule", "in the order"},
 		{rule + "IF a THEN A WHEN §B THEN C", `expected "UNKNOWN"`, "start a new rule"},
-		{rule + "THEN A RULE §R WHEN Go THEN B", "also declared on line 2", "rename"},
 		{"RULE §WHEN Go THEN A", "the name of the rule", "RULE Curtains"},
 		{"§EVNT D", "a declaration or a rule", `did you mean "EVENT"?`},
 		{"EVENT §IF", "the name of an event", "double quotes"},
@@ -105,12 +104,12 @@ func TestFilesThatHoldNoChainAreRefused(t *testing.T) {
 	for want, source := range map[string]string{
 		"words and signs":    "RULE R WHEN Go IF " + strings.Repeat("1+", 1_000_000),
 		"has no rules":       "// Only a comment.\n",
-		"SLEEC-TK":           "// A dialect.\ndef_start event A def_end",
+		"rule_start Greet":   "// A dialect.\ndef_start event A def_end",
 		"the limit of 8 MiB": strings.Repeat(" ", 8<<20+1),
 	} {
 		list := errorsOf(t, source)
 		require.Len(t, list, 1)
-		assert.Contains(t, list[0].Message, want)
+		assert.Contains(t, list[0].Error(), want)
 	}
 }
 

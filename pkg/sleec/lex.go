@@ -17,7 +17,7 @@ type tokenKind uint8
 const (
 	tokenEnd tokenKind = iota
 	tokenName
-	tokenQuoted // A name in double quotes, which is never a keyword.
+	tokenQuoted // A name in double quotes, or after SLEEC-TK's ^, which is never a keyword.
 	tokenNumber
 	tokenSymbol // A keyword, a sign, or a character that has no meaning.
 )
@@ -55,7 +55,7 @@ func (l *lexer) next() token {
 	kind, size := l.classify()
 	text := l.take(size)
 	if kind == tokenQuoted {
-		text = text[1 : len(text)-1]
+		text = strings.Trim(text, `"^`)
 	}
 	if len(text) > maxWordLength {
 		l.faults.add(at, fmt.Sprintf("this word is longer than the limit of %d bytes", maxWordLength), "shorten it")
@@ -70,7 +70,7 @@ func (l *lexer) classify() (tokenKind, int) {
 		return tokenEnd, 0
 	}
 	if size := nameLength(l.rest); size > 0 {
-		if isKeyword(l.rest[:size]) {
+		if l.faults.reserves(l.rest[:size]) {
 			return tokenSymbol, size
 		}
 		return tokenName, size
@@ -86,8 +86,11 @@ func (l *lexer) classify() (tokenKind, int) {
 			return tokenQuoted, size + 2
 		}
 	}
+	if after, ok := strings.CutPrefix(l.rest, "^"); ok && l.faults.dialect && nameLength(after) > 0 {
+		return tokenQuoted, 1 + nameLength(after)
+	}
 	switch l.rest[:min(2, len(l.rest))] {
-	case "<=", ">=", "<>", "!=", "==":
+	case "<=", ">=", "<>", "!=", "==", "->":
 		return tokenSymbol, 2
 	}
 	_, size := utf8.DecodeRuneInString(l.rest)

@@ -7,10 +7,11 @@ import (
 	"fuzzysleec/internal/suggest"
 )
 
-// parser reads the chain's spelling. Its grammar is in docs/rules.md.
+// parser reads a rule file. This file has the chain's spelling; the grammars are in docs/rules.md.
 type parser struct {
 	cursor
-	file file
+	file    file
+	inAside bool // It is in a concern or a purpose.
 }
 
 func statementKeywords() []string { return []string{"EVENT", "MEASURE", "CONSTANT", "RULE"} }
@@ -18,9 +19,10 @@ func statementKeywords() []string { return []string{"EVENT", "MEASURE", "CONSTAN
 // parse returns as much of the tree as it can read, so that the checker can report on that too.
 func parse(source string, faults *reporter) file {
 	p := parser{cursor: newCursor(source, faults)}
-	if p.token.spells("def_start") {
-		p.fail(p.token.at, "this file is in the dialect of SLEEC-TK or LEGOS-SLEEC", "write its rules as IF / ELSE IF / ELSE chains")
-		return p.file
+	example := "RULE Greet WHEN Arrival THEN SayHello"
+	if faults.dialect {
+		example = "rule_start Greet when Arrival then SayHello rule_end"
+		p.blocks()
 	}
 	for p.token.kind != tokenEnd {
 		p.statement()
@@ -28,7 +30,7 @@ func parse(source string, faults *reporter) file {
 		p.stuck = false
 	}
 	if len(p.file.rules) == 0 && len(faults.list) == 0 {
-		p.fail(Position{Line: 1, Column: 1}, "the file has no rules", "add one, such as: RULE Greet WHEN Arrival THEN SayHello")
+		p.fail(Position{Line: 1, Column: 1}, "the file has no rules", "add one, such as: "+example)
 	}
 	return p.file
 }
@@ -65,7 +67,8 @@ func (p *parser) names(what, fix string) []name {
 }
 
 func (p *parser) measure() {
-	const fix, scaleFix = "write it as: MEASURE awake: boolean", "list the levels, lowest first, as: scale(low, medium, high)"
+	fix := "write it as: " + p.faults.keyword("MEASURE") + " awake: boolean"
+	const scaleFix = "list the levels, lowest first, as: scale(low, medium, high)"
 	m := &measure{name: p.expectName("the name of a measure", fix)}
 	if p.stuck {
 		return
@@ -90,12 +93,16 @@ func (p *parser) measure() {
 }
 
 func (p *parser) constant() {
-	const fix = "write it as: CONSTANT Limit = 37.5"
+	fix := "write it as: " + p.faults.keyword("CONSTANT") + " Limit = 37.5"
 	c := &constant{name: p.expectName("the name of a constant", fix)}
 	if p.stuck {
 		return
 	}
 	p.file.constants = append(p.file.constants, c)
+	if p.faults.dialect && (p.atDefinition() || p.atBlockMark()) {
+		p.faults.warn(c.at, "this constant has no value, so it is unknown", fix)
+		return
+	}
 	if p.expect("=", fix); !p.acceptExact("UNKNOWN") {
 		c.definition = p.sum()
 	}
@@ -198,15 +205,17 @@ func (p *parser) action() *action {
 		a.eventual = true
 	case p.accept("WITHIN"):
 		p.window(a)
-		if p.accept("OTHERWISE") {
-			a.otherwise = p.otherwise()
-		}
+	default:
+		return a
+	}
+	if p.accept("OTHERWISE") {
+		a.otherwise = p.otherwise()
 	}
 	return a
 }
 
 func (p *parser) window(a *action) {
-	const fix = "write it as: WITHIN [10 seconds, 2 minutes]"
+	fix := "write it as: " + p.faults.keyword("WITHIN") + " [10 seconds, 2 minutes]"
 	if !p.accept("[") {
 		a.deadline = p.duration()
 		return

@@ -6,6 +6,9 @@ const mixFix = "add brackets to show which is meant: (a AND b) OR c, or a AND (b
 
 // condition reads a run of AND or a run of OR. People read a mix of the two both ways, so it needs brackets.
 func (p *parser) condition() *expr {
+	if p.faults.dialect {
+		return p.leftToRight()
+	}
 	first := p.negation()
 	op, word, other := opAnd, "AND", "OR"
 	if p.sees("OR") {
@@ -55,7 +58,7 @@ func node(op operator, at Position, operands ...*expr) *expr {
 
 // operandFollows tells a keyword in lower case from a name: no name is followed on its line by an operand.
 func (p *parser) operandFollows() bool {
-	return p.ahead.at.Line == p.token.at.Line && (p.ahead.isName() || p.ahead.is("(", "NOT"))
+	return p.ahead.at.Line == p.token.at.Line && (p.ahead.isName() || p.ahead.is("(", "{", "NOT"))
 }
 
 func (p *parser) acceptNot() bool {
@@ -133,6 +136,12 @@ func (p *parser) operand() *expr {
 		return p.prefixed(opNegate, p.operand)
 	case p.accept("("):
 		return p.bracketed()
+	case p.faults.dialect && p.accept("{"):
+		e := p.named("a measure", "write it as: {temperature}")
+		p.expect("}", "close the brace after the measure's name")
+		return e
+	case p.faults.dialect && p.accept("->"):
+		return p.named("a constant", "write it as: ->Limit")
 	case p.token.is("TRUE", "FALSE"):
 		return &expr{name: name{at: at}, op: opTruth, value: bit(p.advance().is("TRUE"))}
 	case p.token.kind == tokenNumber:
@@ -142,9 +151,16 @@ func (p *parser) operand() *expr {
 	case p.token.is("UNKNOWN"):
 		p.fail(at, "a condition cannot test for UNKNOWN", "end the rule with WHEN UNKNOWN THEN and a response")
 	default:
-		p.expected("a measure, a constant or a number", "complete it, as in: NOT dressed, or temperature > 37.5")
+		p.expected("a measure, a constant or a number", p.faults.keyword("complete it, as in: NOT dressed, or temperature > 37.5"))
 	}
 	return node(opBad, at)
+}
+
+func (p *parser) named(what, fix string) *expr {
+	if n := p.expectName(what, fix); !p.stuck {
+		return &expr{name: n, op: opName}
+	}
+	return node(opBad, p.token.at)
 }
 
 func (p *parser) bracketed() *expr {

@@ -33,7 +33,8 @@ type Program struct {
 	warnings   Errors
 }
 
-// Load reads and checks the text of a rule file. The file name is used only in positions.
+// Load reads and checks the text of a rule file, which may be a chain or in the dialect of SLEEC-TK or LEGOS-SLEEC.
+// The file name is used only in positions.
 // Any error is of type [Errors], and lists all that is wrong with the file.
 func Load(filename, source string, opts Options) (*Program, error) {
 	faults := &reporter{filename: filename}
@@ -43,8 +44,12 @@ func Load(filename, source string, opts Options) (*Program, error) {
 		return nil, faults.err("")
 	}
 	source = textfile.Decode([]byte(source))
+	faults.dialect = inDialect(source)
 	tree := parse(source, faults)
 	check(&tree, opts, faults)
+	if faults.dialect && len(faults.list) == 0 {
+		flatten(&tree, opts.Nested, faults)
+	}
 	if err := faults.err(source); err != nil {
 		return nil, err
 	}

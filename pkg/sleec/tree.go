@@ -29,6 +29,7 @@ type file struct {
 type aside struct {
 	events     []name
 	conditions []*expr
+	amounts    []*expr // Of time.
 	chains     []*chain
 }
 
@@ -63,12 +64,14 @@ type chain struct {
 	final    branch // ELSE.
 	fallback branch // WHEN UNKNOWN.
 	stops    bool   // WHEN UNKNOWN STOP: an unknown condition is not passed over.
+	probes   probes
 }
 
 type branch struct {
 	stated    bool  // False for an ELSE or a fallback that the file leaves out.
 	condition *expr // Nil for ELSE and the fallback.
 	actions   []*action
+	braced    *chain // In place of actions, in a dialect. None is left once the file is flattened.
 
 	label      string // The text of Outcome.Branch.
 	sameAsElse bool
@@ -161,15 +164,22 @@ type expr struct {
 	measure    *measure
 }
 
-// eachMeasure visits every measure that e reads. A nil e reads none.
-func (e *expr) eachMeasure(visit func(*measure)) {
+// each visits e and every expression inside it. A nil e has none.
+func (e *expr) each(visit func(*expr)) {
 	if e == nil {
 		return
 	}
-	if e.op == opMeasure {
-		visit(e.measure)
-	}
+	visit(e)
 	for _, operand := range e.operands {
-		operand.eachMeasure(visit)
+		operand.each(visit)
 	}
+}
+
+// eachMeasure visits every measure that e reads.
+func (e *expr) eachMeasure(visit func(*measure)) {
+	e.each(func(part *expr) {
+		if part.op == opMeasure {
+			visit(part.measure)
+		}
+	})
 }
