@@ -8,6 +8,8 @@ import (
 	"fuzzysleec/pkg/sleec"
 )
 
+const nestedUsage = "count a defeater only if all before it hold; without this, the last true one wins"
+
 func compileCommand(c *console) *cobra.Command {
 	var nested bool
 	command := &cobra.Command{
@@ -26,7 +28,7 @@ func compileCommand(c *console) *cobra.Command {
 			return nil
 		}),
 	}
-	addNestedFlag(command, &nested)
+	command.Flags().BoolVar(&nested, "nested", false, nestedUsage)
 	return command
 }
 

@@ -111,12 +111,26 @@ func (c *checker) level(scale, other *expr) bool {
 	}
 	c.resolve(scale)
 	other.op, other.value = opFixed, float64(rank)
-	if !isLevel && m.typ == Scale {
+	if !isLevel && m.typ == Scale && !c.borrowedLevel(scale, other) {
 		const listed = 50
 		levels := texts(m.levels[:min(listed, len(m.levels))])
 		c.faults.add(other.at, fmt.Sprintf("%q is not a level of %q", other.text, m.text),
 			c.nearest(other.text, levels, "use one of: "+strings.Join(levels, ", ")))
 	}
+	return true
+}
+
+// borrowedLevel takes a level of another scale for the one in the same place, as LEGOS-SLEEC does, and reports whether it could.
+func (c *checker) borrowedLevel(scale, level *expr) bool {
+	owner, levels := c.scaleOf[level.text], scale.measure.levels
+	if !scale.inBraces || owner == nil || owner.rank[level.text] >= len(levels) {
+		return false
+	}
+	rank := owner.rank[level.text]
+	own := levels[rank].text
+	c.faults.warn(level.at, fmt.Sprintf("%q is a level of %q, so it is read as the level of %q in the same place", level.text, owner.text, scale.text),
+		"write "+own)
+	level.text, level.value = own, float64(rank)
 	return true
 }
 

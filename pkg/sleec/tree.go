@@ -160,6 +160,7 @@ type expr struct {
 	relation   relation
 	subtracted bool // It follows a minus sign in a sum.
 	bracketed  bool
+	inBraces   bool // A measure as LEGOS-SLEEC writes it.
 	value      float64
 	measure    *measure
 }
