@@ -21,6 +21,7 @@ type checker struct {
 	measures   map[string]*measure
 	constants  map[string]*constant
 	scaleOf    map[string]*measure // The first scale that has each level.
+	legos      bool
 	eventNames []string
 	valueNames []string
 	spent      int // Of suggestionBudget.
@@ -29,7 +30,7 @@ type checker struct {
 func check(f *file, opts Options, faults *reporter) {
 	c := checker{
 		faults: faults, events: map[string]name{}, measures: map[string]*measure{},
-		constants: map[string]*constant{}, scaleOf: map[string]*measure{},
+		constants: map[string]*constant{}, scaleOf: map[string]*measure{}, legos: f.legos,
 	}
 	for _, event := range f.events {
 		c.declare(c.events, "the event", event)

@@ -83,7 +83,7 @@ func (c *checker) resolve(e *expr) Type {
 
 func (c *checker) comparison(e *expr) {
 	left, right := e.operands[0], e.operands[1]
-	if c.level(left, right) || c.level(right, left) || c.twoLevels(left, right) {
+	if c.level(left, right) || c.level(right, left) || c.twoLevels(left, right) || c.constantAsLevel(e) {
 		return
 	}
 	a, b := c.typeOf(left), c.typeOf(right)
@@ -117,34 +117,5 @@ func (c *checker) level(scale, other *expr) bool {
 		c.faults.add(other.at, fmt.Sprintf("%q is not a level of %q", other.text, m.text),
 			c.nearest(other.text, levels, "use one of: "+strings.Join(levels, ", ")))
 	}
-	return true
-}
-
-// borrowedLevel takes a level of another scale for the one in the same place, as LEGOS-SLEEC does, and reports whether it could.
-func (c *checker) borrowedLevel(scale, level *expr) bool {
-	owner, levels := c.scaleOf[level.text], scale.measure.levels
-	if !scale.inBraces || owner == nil || owner.rank[level.text] >= len(levels) {
-		return false
-	}
-	rank := owner.rank[level.text]
-	own := levels[rank].text
-	c.faults.warn(level.at, fmt.Sprintf("%q is a level of %q, so it is read as the level of %q in the same place", level.text, owner.text, scale.text),
-		"write "+own)
-	level.text, level.value = own, float64(rank)
-	return true
-}
-
-// twoLevels deals with a comparison of two levels of one scale, and reports whether this is one.
-func (c *checker) twoLevels(left, right *expr) bool {
-	m := c.scaleOf[left.text]
-	isLevel := func(e *expr) bool {
-		_, listed := m.rank[e.text]
-		return listed && e.op == opName && c.measures[e.text] == nil && c.constants[e.text] == nil
-	}
-	if m == nil || !isLevel(left) || !isLevel(right) {
-		return false
-	}
-	left.op, left.value = opFixed, float64(m.rank[left.text])
-	right.op, right.value = opFixed, float64(m.rank[right.text])
 	return true
 }

@@ -138,7 +138,7 @@ func (p *parser) operand() *expr {
 		return p.bracketed()
 	case p.faults.dialect && p.accept("{"):
 		e := p.named("a measure", "write it as: {temperature}")
-		e.inBraces = true
+		p.file.legos = true
 		p.expect("}", "close the brace after the measure's name")
 		return e
 	case p.faults.dialect && p.accept("->"):

@@ -23,6 +23,7 @@ type file struct {
 	constants []*constant
 	rules     []*rule
 	aside     aside
+	legos     bool // It writes a measure in braces, as only LEGOS-SLEEC does.
 }
 
 // aside holds the parts of a file that are checked but do not run, such as concerns, purposes and relations.
@@ -160,7 +161,6 @@ type expr struct {
 	relation   relation
 	subtracted bool // It follows a minus sign in a sum.
 	bracketed  bool
-	inBraces   bool // A measure as LEGOS-SLEEC writes it.
 	value      float64
 	measure    *measure
 }
