@@ -14,6 +14,7 @@ import (
 
 	"fuzzysleec/internal/bus"
 	"fuzzysleec/internal/params"
+	"fuzzysleec/internal/paramsrv"
 	"fuzzysleec/internal/setup"
 	"fuzzysleec/internal/version"
 )
@@ -78,6 +79,11 @@ func serve(ctx context.Context, args []string, command params.Command, open Open
 	}
 	norm, normErr := setup.Norm(settings)
 	if err := errors.Join(settingsErr, normErr); err != nil {
+		return err
+	}
+	if err := paramsrv.Serve(b, settings); errors.Is(err, bus.ErrUnsupported) {
+		log.Info("this back end has no services, so ros2 param cannot read the parameters")
+	} else if err != nil {
 		return err
 	}
 	n, err := New(b, settings, norm, log)
