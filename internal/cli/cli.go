@@ -64,6 +64,8 @@ func newRoot(c *console) *cobra.Command {
 	root.SetFlagErrorFunc(suggestFlag)
 	root.AddCommand(
 		decideCommand(c),
+		replayCommand(c),
+		bagCommand(c),
 		checkCommand(c),
 		compileCommand(c),
 		fllCommand(c),
