@@ -68,6 +68,7 @@ func newRoot(c *console) *cobra.Command {
 		bagCommand(c),
 		checkCommand(c),
 		compileCommand(c),
+		runCommand(c),
 		fllCommand(c),
 	)
 	return root
