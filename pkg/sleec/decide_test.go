@@ -21,9 +21,7 @@ type values = map[string]sleec.Value
 
 func load(tb testing.TB, source string) *sleec.Program {
 	tb.Helper()
-	program, err := sleec.Load("test.sleec", source, sleec.Options{})
-	require.NoError(tb, err)
-	return program
+	return loadWith(tb, source, sleec.Options{})
 }
 
 func decide(t *testing.T, body string, given values) []sleec.Outcome {

@@ -21,8 +21,7 @@ func errorsOf(t *testing.T, source string) sleec.Errors {
 
 func TestOneMistakeGivesOneErrorWithItsPlaceAndFix(t *testing.T) {
 	const rule = "RULE R WHEN Go "
-	// § marks the place.
-	for _, c := range []struct{ line, message, fix string }{
+	for _, c := range []marked{
 		{"RULE R WHEN §Goo THEN A", `event "Goo" is not declared`, `did you mean "Go"?`},
 		{rule + "THEN §SoundTheAlarm", "not declared", "EVENT SoundTheAlarm"},
 		{rule + "THEN §nothing", "not declared", "did you mean NOTHING?"},
@@ -73,15 +72,7 @@ func TestOneMistakeGivesOneErrorWithItsPlaceAndFix(t *testing.T) {
 		{"CONSTANT §x = 1", "also declared", "rename"},
 		{rule + "THEN A §/* open", "never closed", "*/"},
 	} {
-		t.Run(c.line, func(t *testing.T) {
-			before, after, _ := strings.Cut(c.line, "§")
-			list := errorsOf(t, "RULE Sound WHEN Go THEN A "+header+before+after+"\n")
-			require.Len(t, list, 1)
-			assert.Equal(t, sleec.Position{File: "test.sleec", Line: 2, Column: len([]rune(before)) + 1}, list[0].Position)
-			assert.Equal(t, before+after, list[0].Source)
-			assert.Contains(t, list[0].Message, c.message)
-			assert.Contains(t, list[0].Fix, c.fix)
-		})
+		c.check(t, func(line string) string { return "RULE Sound WHEN Go THEN A " + header + line + "\n" }, errorsOf)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -78,11 +79,16 @@ func TestTheGrammarHoldsTimedResponses(t *testing.T) {
 }
 
 func FuzzLoad(f *testing.F) {
-	for _, seed := range []string{curtainRules(f), printed, timed, header + "RULE R WHEN Go IF s < r OR -x > Limit THEN A, ELSE B"} {
-		f.Add(seed)
+	for _, seed := range []string{
+		curtainRules(f), printed, timed, header + "RULE R WHEN Go IF s < r OR -x > Limit THEN A, ELSE B", legos,
+		dialect("R when Go and a or b and s > low then A within Limit seconds otherwise {not B within 1 day unless x > 2} unless not a then {B and C unless b}"),
+		dialect("R when Go then A within [1 seconds, ({x} * 2) hours] else B eventually unless ({s} = warm) unless ({s} < Limit) then not C"),
+	} {
+		f.Add(seed, false)
+		f.Add(seed, true)
 	}
-	f.Fuzz(func(t *testing.T, source string) {
-		program, err := sleec.Load("fuzz.sleec", source, curtainWords())
+	f.Fuzz(func(t *testing.T, source string, nested bool) {
+		program, err := sleec.Load("fuzz.sleec", source, sleec.Options{FuzzyWords: curtainWords().FuzzyWords, Nested: nested})
 		if err != nil {
 			var list sleec.Errors
 			require.ErrorAs(t, err, &list)
@@ -94,14 +100,23 @@ func FuzzLoad(f *testing.F) {
 		again, err := sleec.Load("fuzz.sleec", program.String(), curtainWords())
 		require.NoError(t, err)
 		require.Equal(t, program.String(), again.String())
-		for _, event := range program.Events() {
-			want, err := program.Decide(event, nil)
-			require.NoError(t, err)
-			got, err := again.Decide(event, nil)
-			require.NoError(t, err)
-			require.Equal(t, want, got)
-		}
+		require.Equal(t, everyEvent(t, program), everyEvent(t, again))
 	})
+}
+
+// everyEvent reports each event in turn, with half of them immediate, and then lets all time pass.
+func everyEvent(t *testing.T, program *sleec.Program) (all []sleec.Step) {
+	t.Helper()
+	events := program.Events()
+	m := program.NewMachine(sleec.MachineOptions{MaxPending: 2, Immediate: events[len(events)/2:]})
+	for i, event := range events {
+		steps, err := m.Event(time.Duration(i)*time.Second, event)
+		require.NoError(t, err)
+		all = append(all, steps...)
+	}
+	steps, err := m.Advance(sleec.Never)
+	require.NoError(t, err)
+	return append(all, steps...)
 }
 
 func BenchmarkLoad(b *testing.B) {
