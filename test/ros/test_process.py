@@ -66,16 +66,16 @@ def wakeups(pid):
 
 
 def test_an_idle_node_blocks(room):
-    """A loop that polls, at any rate over once a second, never has such a quiet spell."""
+    """The node wakes once a second, for /diagnostics. A loop that also polls never has such a quiet spell."""
     pid = room.curtains.process.pid
     count, since = None, 0.0
 
-    def quiet_for_a_second():
+    def quiet():
         nonlocal count, since
         if (now := wakeups(pid)) != count:
             count, since = now, time.monotonic()
-        return time.monotonic() - since > 1
+        return time.monotonic() - since > 0.9
 
-    room.wait_for(quiet_for_a_second, "a second in which no thread of the node wakes")
+    room.wait_for(quiet, "0.9 s in which no thread of the node wakes")
     assert count > 0, "the kernel must count context switches for this test to see anything"
     assert room.ask().decision.speech

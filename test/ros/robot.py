@@ -1,0 +1,68 @@
+"""The rest of a robot around a Room: its clock, its other topics, and /diagnostics."""
+
+import json
+
+from builtin_interfaces.msg import Time
+from diagnostic_msgs.msg import DiagnosticArray
+from rosgraph_msgs.msg import Clock
+
+
+def at(seconds):
+    sec, nanosec = divmod(round(seconds * 1e9), 10**9)
+    return Time(sec=sec, nanosec=nanosec)
+
+
+def publisher(room, kind, topic):
+    """Return a publisher that the node has matched."""
+    made = room.node.create_publisher(kind, topic, 10)
+    room.wait_for(made.get_subscription_count, f"the node to listen on {topic}")
+    room.flush()
+    return made
+
+
+def collector(room, kind, topic):
+    """Return a list that fills with what the node publishes on a topic."""
+    got = []
+    made = room.node.create_subscription(kind, topic, got.append, 100)
+    room.wait_for(made.get_publisher_count, f"the node to publish on {topic}")
+    room.flush()
+    return got
+
+
+class SimClock:
+    """Publishes /clock, for a node that runs on simulated time."""
+
+    def __init__(self, room):
+        self._room = room
+        self._publisher = publisher(room, Clock, "/clock")
+
+    def set(self, seconds):
+        """Set the time, and wait until the node has it. Nothing that the node publishes is taken."""
+        self._publisher.publish(Clock(clock=at(seconds)))
+        self._publisher.wait_for_all_acked()
+
+
+class Diagnostics:
+    """The node's latest status of each part."""
+
+    def __init__(self, room):
+        self._room = room
+        self._arrays = collector(room, DiagnosticArray, "/diagnostics")
+
+    def wait_for(self, part, text):
+        """Return a part's level and values, once a new status of it holds the text."""
+        name = f"{self._room.namespace}/curtain_node: {part}"
+        self._arrays.clear()
+
+        def found():
+            return [s for array in self._arrays for s in array.status if s.name == name and text in s.message]
+
+        self._room.wait_for(found, f"{name} to say {text!r}")
+        status = found()[0]
+        return status.level, {pair.key: pair.value for pair in status.values}
+
+
+def audit_lines(room):
+    """Return the lines of the node's audit log, from its default place."""
+    (log,) = room.curtains.ros_home.rglob("*.jsonl")
+    return [json.loads(line) for line in log.read_text().splitlines()]
