@@ -26,8 +26,9 @@ type sensor struct {
 	newest time.Time
 }
 
-// store keeps o, and reports false when a newer reading is already held.
-func (s *sensor) store(o *Observation, now time.Time) bool {
+// store keeps o, and reports false when a newer reading still counts. Once that is stale, an older one is as
+// good: it shows what a sensor is sending that has restarted with its clock behind.
+func (s *sensor) store(o *Observation, now time.Time, maxAge time.Duration) bool {
 	taken, fault := o.Stamp, o.check()
 	switch {
 	case taken.IsZero():
@@ -35,7 +36,7 @@ func (s *sensor) store(o *Observation, now time.Time) bool {
 	case taken.Sub(now) > clockSkew:
 		fault = Fault{Future, ahead(taken.Sub(now))}
 		taken = now
-	case taken.Before(s.newest):
+	case taken.Before(s.newest) && now.Sub(s.newest) <= maxAge:
 		return false
 	default:
 		s.newest = taken

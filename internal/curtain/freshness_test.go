@@ -103,3 +103,14 @@ func TestTimeGoingBackForgetsReadings(t *testing.T) {
 	g.Observe(clothes(at(1), "dress"), at(1))
 	assert.Equal(t, curtain.Yes, g.Assess(at(1)).Dressed)
 }
+
+func TestSensorThatRestartsWithItsClockBehindIsReported(t *testing.T) {
+	g := newGate(t)
+	g.Observe(clothes(start, "dress"), start)
+	alerts := g.Observe(clothes(time.Unix(4, 0), "dress"), at(6))
+	require.Len(t, alerts, 1)
+	assert.Contains(t, alerts[0].Text, "the sensor's clock")
+
+	g.Observe(clothes(at(7), "dress"), at(7))
+	assert.Equal(t, curtain.Yes, g.Assess(at(7)).Dressed)
+}

@@ -113,7 +113,7 @@ func (g *Gate) Observe(o *Observation, now time.Time) []Alert {
 	g.setTime(now)
 	s := &g.sensors[o.Input]
 	newLabels := o.Input == Clothing && !slices.EqualFunc(s.garments, o.Garments, sameLabel)
-	if !s.store(o, now) {
+	if !s.store(o, now, g.config.MaxAge[o.Input]) {
 		return nil
 	}
 	switch fault := s.faultAt(now, g.config.MaxAge[o.Input]); {

@@ -37,9 +37,8 @@ class SimClock:
         self._publisher = publisher(room, Clock, "/clock")
 
     def set(self, seconds):
-        """Set the time, and wait until the node has it. Nothing that the node publishes is taken."""
+        """Set the time. The node takes it in before anything that is published later."""
         self._publisher.publish(Clock(clock=at(seconds)))
-        self._publisher.wait_for_all_acked()
 
 
 class Diagnostics:

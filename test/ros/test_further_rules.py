@@ -63,7 +63,7 @@ def test_a_light_fall(fall):
     room.wait_for(lambda: fall.calls, "the call for help")
     fall.events["phone/connected"].publish(Empty())  # Exactly on the deadline.
     assert fall.steps(6) == LIGHT_FALL
-    assert [line["event"] for line in audit_lines(room) if line["kind"] == "step"] == [s[3] for s in LIGHT_FALL]
+    assert [line["event"] for line in audit_lines(room) if line["entry"] == "step"] == [s[3] for s in LIGHT_FALL]
 
     fall.clock.set(1601)
     room.sense(at(1601), clothing=DRESSED)

@@ -31,7 +31,7 @@ def test_new_files_take_effect_keep_the_readings_and_are_recorded(start_room, tm
     hang_up(room, "reloaded")
     decision = room.ask().decision
     assert decision.action == Decision.REFUSE
-    reloads = [line for line in audit_lines(room) if line["kind"] == "reload"]
+    reloads = [line for line in audit_lines(room) if line["entry"] == "reload"]
     assert [line["rules_hash"] == decision.rules_hash for line in reloads] == [False, True]
 
 
