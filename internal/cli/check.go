@@ -1,47 +1,38 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
+	"maps"
 	"math"
-	"regexp"
-	"strconv"
-	"strings"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"fuzzysleec/internal/profile"
+	"fuzzysleec/internal/textfile"
 	"fuzzysleec/pkg/sleec"
 )
 
-// A fileReport is what sleec check found in one file. Its JSON keys are a released interface.
-type fileReport struct {
-	File     string    `json:"file"`
-	OK       bool      `json:"ok"`
-	Errors   []finding `json:"errors"`
-	Warnings []finding `json:"warnings"`
-}
+// A checker is one run of sleec check.
+type checker struct {
+	*console
+	profileName            string
+	asJSON, strict, nested bool
+	traces                 traceFolder
 
-// A finding is one error or warning. A line or column of 0 is one that it does not have.
-type finding struct {
-	Line    int    `json:"line"`
-	Column  int    `json:"column"`
-	Message string `json:"message"`
-	Fix     string `json:"fix"`
+	profile  *profile.Profile // Nil if none is given, or it does not load.
+	declared map[string]bool  // The measures of the rule files. Nil unless there are some, and all load.
 }
-
-// placedMessage takes apart what follows the file's name in "file:line:column: message; fix".
-var placedMessage = regexp.MustCompile(`^(?::(\d+))?(?::(\d+))?(?:: )?(.*?)(?:; (.*))?$`)
 
 func checkCommand(c *console) *cobra.Command {
-	var (
-		profileName string
-		asJSON      bool
-	)
+	k := &checker{console: c}
 	command := &cobra.Command{
-		Use:     "check FILE...",
-		Short:   "Find the mistakes in rule files, and in a profile",
-		Example: "  sleec check config/curtains.sleec\n  sleec check --profile config/profiles/example.yaml",
+		Use:   "check FILE...",
+		Short: "Find the mistakes in rule files, and in a profile",
+		Long: "Find the mistakes in rule files, and in a profile. Conflicts, cycles, unreachable branches and the like are\n" +
+			"warnings, each with a trace that sleec run plays to show it.",
+		Example: "  sleec check config/curtains.sleec\n  sleec check --strict --traces found rules.sleec\n" +
+			"  sleec check --profile config/profiles/example.yaml",
 	}
 	command.Args = func(_ *cobra.Command, args []string) error {
 		if command.Flags().Changed("profile") {
@@ -49,59 +40,121 @@ func checkCommand(c *console) *cobra.Command {
 		}
 		return takes(1, math.MaxInt, "a rule file, or --profile")(command, args)
 	}
-	command.RunE = c.action(func(paths []string) error {
-		var results []error
-		for _, path := range paths {
-			_, err := loadProgram(path, nil, false)
-			results = append(results, c.reportCheck(path, err, asJSON))
-		}
-		if command.Flags().Changed("profile") {
-			_, err := profile.Load(profileName)
-			results = append(results, c.reportCheck(profileName, err, asJSON))
-		}
-		return errors.Join(results...)
-	})
-	addProfileFlag(command, &profileName)
-	addJSONFlag(command, &asJSON)
+	command.RunE = c.action(func(paths []string) error { return k.run(paths, command.Flags().Changed("profile")) })
+	addProfileFlag(command, &k.profileName)
+	addJSONFlag(command, &k.asJSON)
+	command.Flags().BoolVar(&k.strict, "strict", false, "fail on warnings too")
+	command.Flags().BoolVar(&k.nested, "nested", false, nestedUsage)
+	command.Flags().StringVar(&k.traces.path, "traces", "", "save the trace of each warning in this `folder`")
 	return command
 }
 
-// reportCheck prints the result of loading one file, and returns an exitError if that failed.
-func (c *console) reportCheck(file string, faults error, asJSON bool) error {
-	report := fileReport{File: file, OK: faults == nil, Errors: findings(file, faults), Warnings: []finding{}}
-	if !report.OK {
-		c.warn(faults.Error())
+func (k *checker) run(paths []string, withProfile bool) error {
+	var profileFaults error
+	if withProfile {
+		k.profile, profileFaults = profile.Load(k.profileName)
 	}
-	switch {
-	case asJSON:
-		if err := c.jsonLine(report); err != nil {
-			return fmt.Errorf("%s: %w", file, err)
+	if len(paths) > 0 {
+		k.declared = map[string]bool{}
+	}
+	passed := true
+	for _, path := range paths {
+		report, faults := k.checkRules(path)
+		if err := k.traces.save(path, report.Warnings); err != nil {
+			return err
 		}
-	case report.OK:
-		c.printf("%s: ok\n", printable(file))
-	default:
-		c.printf("%s: %s\n", printable(file), count(len(report.Errors), "error"))
+		passed = k.finish(path, report, faults) && passed
 	}
-	if !report.OK {
+	if withProfile {
+		passed = k.finish(k.profileName, k.checkProfile(), profileFaults) && passed
+	}
+	if !passed {
 		return exitError(exitBadInput)
 	}
 	return nil
 }
 
-func findings(file string, err error) []finding {
-	found := []finding{}
-	var mistakes sleec.Errors
-	if errors.As(err, &mistakes) {
-		for _, m := range mistakes {
-			found = append(found, finding{m.Position.Line, m.Position.Column, m.Message, m.Fix})
-		}
-	} else if err != nil {
-		for text := range strings.SplitSeq(err.Error(), "\n") {
-			parts := placedMessage.FindStringSubmatch(strings.TrimPrefix(text, file))
-			line, _ := strconv.Atoi(parts[1]) // An absent number is 0.
-			column, _ := strconv.Atoi(parts[2])
-			found = append(found, finding{line, column, parts[3], parts[4]})
+// finish prints the result for one file, and reports whether it passes.
+func (k *checker) finish(file string, report fileReport, faults error) bool {
+	report.File, report.Errors, report.Warnings = file, findings(file, faults), append([]warning{}, report.Warnings...)
+	if faults != nil {
+		k.warn(faults.Error())
+	}
+	if report.OK = faults == nil && (!k.strict || len(report.Warnings) == 0); k.asJSON {
+		_ = k.jsonLine(report) // Strings, truths and finite numbers always encode.
+	} else {
+		k.printReport(report)
+	}
+	if faults == nil && !report.OK {
+		k.warn(fmt.Sprintf("%s: --strict fails on its %s", file, count(len(report.Warnings), "warning")))
+	}
+	return report.OK
+}
+
+func (k *checker) checkRules(path string) (fileReport, error) {
+	analysis, err := k.analyze(path)
+	if err != nil {
+		k.declared = nil
+		return fileReport{}, err
+	}
+	report := fileReport{Bounds: analysis.Bounds, Skipped: analysis.Skipped}
+	for _, e := range analysis.Program.Warnings() {
+		report.Warnings = append(report.Warnings, warning{finding: findingOf(e), Kind: "wording", source: e.Source})
+	}
+	types := map[string]sleec.Type{}
+	for _, m := range analysis.Program.Measures() {
+		if types[m.Name] = m.Type; k.declared != nil {
+			k.declared[m.Name] = true
 		}
 	}
-	return found
+	for _, f := range analysis.Findings {
+		if f.Kind != sleec.FindingUnused || !k.feedsAModel(f.Names[0]) {
+			report.Warnings = append(report.Warnings, warning{
+				finding: findingOf(f.Error), Kind: string(f.Kind), Names: f.Names, Trace: traceLines(f.Trace, types), source: f.Source,
+			})
+		}
+	}
+	slices.SortStableFunc(report.Warnings, func(a, b warning) int { return a.Line - b.Line })
+	return report, nil
+}
+
+func (k *checker) analyze(path string) (*sleec.Analysis, error) {
+	source, err := textfile.Read(path)
+	if err != nil {
+		return nil, err
+	}
+	analysis, err := sleec.Analyze(path, source, sleec.Options{FuzzyWords: k.profile.FuzzyWords(), Nested: k.nested})
+	if err != nil {
+		return nil, err
+	}
+	return analysis, k.profile.Fits(analysis.Program)
+}
+
+func (k *checker) feedsAModel(name string) bool {
+	return k.profile != nil && slices.ContainsFunc(slices.Collect(maps.Values(k.profile.Measures)), func(m *profile.Measure) bool {
+		return slices.Contains(m.Inputs(), name)
+	})
+}
+
+func (k *checker) checkProfile() fileReport {
+	if k.profile == nil {
+		return fileReport{}
+	}
+	report := fileReport{Bounds: "coverage over the whole range of every input, and the direction of each output " +
+		"at the terms' corners and at points between them"}
+	for _, w := range k.profile.WrongWays() {
+		report.Warnings = append(report.Warnings, warning{
+			finding: finding{Line: w.Line, Message: w.Message, Fix: w.Fix},
+			Kind:    "direction", Names: []string{w.Model, w.Input}, Before: w.Before, After: w.After,
+		})
+	}
+	for _, name := range slices.Sorted(maps.Keys(k.profile.Measures)) {
+		if k.declared != nil && !k.declared[name] {
+			report.Warnings = append(report.Warnings, warning{Kind: string(sleec.FindingUnused), Names: []string{name}, finding: finding{
+				Line: k.profile.Measures[name].Line, Message: "measures." + name + " is unused: no rule file given declares it",
+				Fix: "check its spelling, or remove it",
+			}})
+		}
+	}
+	return report
 }

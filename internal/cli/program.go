@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"errors"
-
 	"fuzzysleec/internal/profile"
 	"fuzzysleec/internal/textfile"
 	"fuzzysleec/pkg/sleec"
@@ -11,14 +9,11 @@ import (
 // loadProgram reads any rule file. It need not be about curtains, but its fuzzy words must be ones that the profile
 // defines, and the profile's measures must fit its declarations. The profile may be nil.
 func loadProgram(path string, prof *profile.Profile, nested bool) (*sleec.Program, error) {
-	if nested {
-		return nil, errors.New("the nested reading of unless is not available")
-	}
 	source, err := textfile.Read(path)
 	if err != nil {
 		return nil, err
 	}
-	program, err := sleec.Load(path, source, sleec.Options{FuzzyWords: prof.FuzzyWords()})
+	program, err := sleec.Load(path, source, sleec.Options{FuzzyWords: prof.FuzzyWords(), Nested: nested})
 	if err != nil {
 		return nil, err
 	}

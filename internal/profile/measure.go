@@ -21,9 +21,10 @@ type Measure struct {
 	Levels []string
 	// Thresholds rise. An output above the first is true, or at least the second level, and so on.
 	Thresholds []float64
+	// Line is where the profile's file defines it.
+	Line int
 
 	inputs []string
-	place  string // "file:line"
 }
 
 // Inputs returns the names of the model's inputs, in the order that Value takes them.
@@ -65,7 +66,7 @@ func (p *Profile) Fits(program *sleec.Program) error {
 	for _, declared := range program.Measures() {
 		for _, name := range sortedKeys(p.Measures) {
 			if misfit := p.Measures[name].misfit(declared); misfit != "" {
-				faults = append(faults, fmt.Errorf("%s: measures.%s: %s", p.Measures[name].place, name, misfit))
+				faults = append(faults, fmt.Errorf("%s:%d: measures.%s: %s", p.Name, p.Measures[name].Line, name, misfit))
 			}
 		}
 	}

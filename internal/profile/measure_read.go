@@ -72,7 +72,7 @@ func (m *measureDraft) checkCounts(section node) {
 func (d *draft) buildMeasures() map[string]*Measure {
 	measures := map[string]*Measure{}
 	for _, m := range d.measures {
-		built := &Measure{Name: m.name, Model: m.build().Model, Levels: m.levels, place: m.at.place()}
+		built := &Measure{Name: m.name, Model: m.build().Model, Levels: m.levels, Line: m.at.line}
 		for _, t := range m.thresholds {
 			built.Thresholds = append(built.Thresholds, t.value)
 		}

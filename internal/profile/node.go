@@ -30,8 +30,6 @@ func (n node) fault(format string, args ...any) {
 	n.src.fault(n.line, "%s: %s", where, fmt.Sprintf(format, args...))
 }
 
-func (n node) place() string { return fmt.Sprintf("%s:%d", n.src.name, n.line) }
-
 // latest returns the node that was written last. A fault between two settings is laid on it, and so on the
 // resident's file instead of a built-in one.
 func latest(first, second node) node {
