@@ -114,12 +114,16 @@ func readTail(file *os.File) (tail, error) {
 }
 
 // lastRotated returns the tail of the newest rotated file, which is empty if there is none.
-func lastRotated(path string) (tail, error) {
+// It does not read a file whose number says that the caller knows its end.
+func lastRotated(path string, known int) (tail, error) {
 	numbers, err := rotatedNumbers(path)
 	if len(numbers) == 0 {
 		return tail{}, err
 	}
 	number := numbers[len(numbers)-1]
+	if number == known {
+		return tail{number: number}, nil
+	}
 	file, err := os.Open(rotatedPath(path, number))
 	if err != nil {
 		return tail{}, err

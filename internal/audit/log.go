@@ -51,7 +51,7 @@ type Log struct {
 func Open(options Options) *Log {
 	options.Path = cmp.Or(options.Path, DefaultPath(options.Node))
 	l := &Log{options: options, last: origin}
-	l.err = l.explain(l.open())
+	l.err = l.explain(l.open(0))
 	return l
 }
 
@@ -117,13 +117,16 @@ func (l *Log) append(entry string, norm *curtain.Norm, encode encoder) error {
 		l.displaced = true
 		l.release()
 	}
-	before := l.last.seq
+	var u upkeep
 	err := l.prepare()
 	if err == nil {
-		before, err = l.last.seq, l.write(entry, norm, encode)
+		u = l.upkeep()
+		err = l.write(u, entry, norm, encode)
 	}
-	if l.last.seq == before {
+	if err != nil {
 		l.lost++
+	} else if u.File != nil {
+		err = prune(l.current.path, u.File)
 	}
 	if l.err = l.explain(err); replaced && err == nil {
 		l.err = fmt.Errorf("the audit log %s %w, so earlier lines may be missing; recording goes on", l.options.Path, errReplaced)
@@ -133,7 +136,7 @@ func (l *Log) append(entry string, norm *curtain.Norm, encode encoder) error {
 
 // prepare leaves a file open that has room. A torn line stays in one file with the line that accounts for it.
 func (l *Log) prepare() error {
-	if err := l.open(); err != nil {
+	if err := l.open(0); err != nil {
 		return err
 	}
 	c := l.current
@@ -144,12 +147,12 @@ func (l *Log) prepare() error {
 		return err
 	}
 	l.release()
-	return l.open()
+	return l.open(l.number)
 }
 
 // open finds the end of the chain. Where the files hold less than this process wrote, it goes on from what it wrote,
 // so that the loss shows.
-func (l *Log) open() error {
+func (l *Log) open(justRotated int) error {
 	if l.current != nil {
 		return nil
 	}
@@ -157,7 +160,7 @@ func (l *Log) open() error {
 	if err != nil {
 		return err
 	}
-	rotated, err := lastRotated(c.path)
+	rotated, err := lastRotated(c.path, justRotated)
 	if err != nil {
 		_ = c.file.Close()
 		return err
@@ -178,8 +181,8 @@ func (l *Log) release() {
 }
 
 // write makes one write call, so that a kill leaves at most one line torn.
-func (l *Log) write(entry string, norm *curtain.Norm, encode encoder) error {
-	c, u := l.current, l.upkeep()
+func (l *Log) write(u upkeep, entry string, norm *curtain.Norm, encode encoder) error {
+	c := l.current
 	line, hash, err := l.compose(u, entry, norm, encode)
 	if err != nil {
 		return err
@@ -200,9 +203,6 @@ func (l *Log) write(entry string, norm *curtain.Norm, encode encoder) error {
 		c.explained = hashesOf(norm)
 	}
 	l.syncer.wrote(c.file, u.File != nil)
-	if u.File != nil {
-		return prune(c.path, u.File)
-	}
 	return nil
 }
 

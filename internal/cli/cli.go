@@ -69,6 +69,7 @@ func newRoot(c *console) *cobra.Command {
 		checkCommand(c),
 		compileCommand(c),
 		runCommand(c),
+		auditCommand(c),
 		fllCommand(c),
 	)
 	return root

@@ -34,10 +34,7 @@ type Term struct {
 // Of returns the legend of a norm.
 func Of(norm *curtain.Norm) *Legend {
 	profile := norm.Profile()
-	l := &Legend{RulesHash: norm.RulesHash(), ProfileHash: profile.Hash, Profile: profile.Name}
-	if text, ok := any(norm).(interface{ Rules() string }); ok {
-		l.Rules = text.Rules()
-	}
+	l := &Legend{RulesHash: norm.RulesHash(), ProfileHash: profile.Hash, Profile: profile.Name, Rules: norm.Rules()}
 	for _, variable := range profile.Distress.Model.Spec().Inputs {
 		input := Input{Name: variable.Name}
 		for _, term := range variable.Terms {

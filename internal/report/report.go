@@ -14,6 +14,7 @@ import (
 type Builder struct {
 	title    string
 	warnings []string
+	remarks  []string
 	clock    clock
 	timeline timeline
 	silences [curtain.Inputs]silence
@@ -111,7 +112,7 @@ func (b *Builder) Step(s curtain.Step) {
 	if breach {
 		b.counts.Breaches++
 	}
-	b.events.add(event{b.clock.at.Milliseconds(), s.Time.UnixMilli(), s.Rule, s.Kind, s.Text, breach})
+	b.events.add(event{b.clock.place(s.Time).Milliseconds(), s.Time.UnixMilli(), s.Rule, s.Kind, s.Text, breach})
 }
 
 // Note takes anything else that happened at some time.
@@ -120,11 +121,14 @@ func (b *Builder) Note(at time.Time, text string) {
 		b.Warn(text)
 		return
 	}
-	b.events.add(event{At: b.clock.at.Milliseconds(), Time: at.UnixMilli(), Text: text})
+	b.events.add(event{At: b.clock.place(at).Milliseconds(), Time: at.UnixMilli(), Text: text})
 }
 
 // Warn puts a sentence above the summary, for what a reader must know before trusting the rest.
 func (b *Builder) Warn(text string) { b.warnings = append(b.warnings, text) }
+
+// Remark adds a sentence about the source to the foot of the report.
+func (b *Builder) Remark(text string) { b.remarks = append(b.remarks, text) }
 
 // Opened counts the requests that opened the curtains.
 func (c counts) Opened() int { return c.OpenedDressed + c.OpenedDistressed + c.OpenedElse }

@@ -42,6 +42,14 @@ func (c *clock) set(now time.Time) (jumped bool) {
 	return jumped
 }
 
+// place returns the position of a time near the clock's, and leaves the clock alone.
+func (c *clock) place(t time.Time) time.Duration {
+	if step := t.Sub(c.now); c.started && step.Abs() <= otherClock {
+		return c.at + step
+	}
+	return c.at
+}
+
 // extent is the lowest and highest of some numbers. It is empty when the first is above the second.
 type extent [2]float64
 

@@ -69,7 +69,8 @@ func (b *Builder) write(out *bufio.Writer) error {
 	script := asset(scripts...)
 	scriptHash := sha256.Sum256([]byte(script))
 	fields := map[string]any{
-		"Title": b.title, "Warnings": b.allWarnings(), "Counts": b.counts, "Summary": b.summary(), "Version": version.Version,
+		"Title": b.title, "Warnings": b.allWarnings(), "Remarks": b.remarks,
+		"Counts": b.counts, "Summary": b.summary(), "Version": version.Version,
 		"Style": template.CSS(asset("report.css")), "ScriptHash": base64.StdEncoding.EncodeToString(scriptHash[:]),
 	}
 	if err := layout.ExecuteTemplate(out, "top", fields); err != nil {

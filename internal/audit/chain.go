@@ -1,0 +1,237 @@
+package audit
+
+import (
+	"errors"
+	"fmt"
+	"os"
+)
+
+// maxNotes bounds the notes of one result.
+const maxNotes = 100
+
+type place struct {
+	file string
+	line int
+}
+
+// A chain follows the lines of a log, and keeps the first fault. It reads on after one, since only the rest can tell
+// a line that was moved from one that was removed.
+type chain struct {
+	ReadOptions
+	result Result
+	// alone is whether one rotated file is read without the others.
+	alone bool
+
+	last   link
+	lastAt place
+	// rest is the debris since the last line, and restAt is where it starts.
+	rest   debris
+	restAt place
+	// foreign is whether the first text is nothing like a line.
+	foreign, expected bool
+
+	// start is the header of the first line, and lowest is the lowest sequence number anywhere.
+	start   *fileHeader
+	startAt place
+	lowest  uint64
+	// oldestKept is the oldest file that rotation has left, and headless is whether the last file lacks its header.
+	oldestKept int
+	headless   bool
+
+	// gapEnd is the number of the line that follows the first fault, if that is a gap.
+	gapEnd uint64
+	// suspect is a line that disagrees about the hash of the one before. The next line shows which was rewritten.
+	suspect *place
+}
+
+func newChain(options ReadOptions, alone bool) *chain {
+	return &chain{ReadOptions: options, alone: alone, last: origin, result: Result{Notes: []string{}}}
+}
+
+var errStop = errors.New("stop")
+
+func (c *chain) read(file *os.File) error {
+	c.result.Files = append(c.result.Files, file.Name())
+	first := true
+	err := scanLines(file, func(line *rawLine) error {
+		c.headless, first = c.headless || first, false
+		return c.take(line, place{file.Name(), line.number})
+	})
+	if err != nil && !errors.Is(err, errStop) {
+		return fmt.Errorf("%s: %w", file.Name(), cause(err, file.Name()))
+	}
+	return nil
+}
+
+func (c *chain) take(line *rawLine, at place) error {
+	f, whole := parseFrame(line.text)
+	switch {
+	case f.format > Format:
+		c.fail(NewerFormat, at, "this line is in format %d, which is newer than the %d that this program reads; "+
+			"use a newer sleec, or if there is none, the line was edited", f.format, Format)
+		return errStop
+	case line.tooLong:
+		c.foreign = c.last.seq == 0 && !couldBeLine(line.text)
+		c.fail(Edited, at, "this line was edited: it is over the limit of %d bytes", MaxLine)
+		return errStop
+	case !whole:
+		if c.rest.sum == nil {
+			c.restAt, c.foreign = at, c.last.seq == 0 && !couldBeLine(line.text)
+		}
+		c.rest.add(line)
+	case !f.intact():
+		if u, _ := upkeepOf(&f); c.rest.sum != nil && u.Torn == "" {
+			c.failOnDebris()
+		}
+		c.fail(Edited, at, "this line was edited: it does not match its own hash")
+		c.last, c.rest, c.foreign = f.link, debris{}, false
+	default:
+		c.accept(&f, line.text, at)
+	}
+	return nil
+}
+
+// accept takes a line that matches its own hash.
+func (c *chain) accept(f *frame, text []byte, at place) {
+	u, err := upkeepOf(f)
+	c.accountForDebris(u.Torn, at)
+	if c.result.Lines == 0 {
+		c.result.First, c.lowest, c.start, c.startAt = f.seq, f.seq, u.File, at
+		if u.File != nil && f.seq > 1 {
+			c.last = link{f.seq - 1, f.prev} // finish sees whether rotation explains this.
+		}
+	}
+	c.follow(f, at)
+	if u.File != nil {
+		c.oldestKept, c.headless = max(c.oldestKept, u.File.oldestKept()), false
+	}
+	if u.Lost > 0 {
+		c.note(at, "the node could not write to the log before this line, and the number of entries lost is %d", u.Lost)
+	}
+	if c.Visit != nil && err == nil {
+		var entry Entry
+		if entry, err = decodeEntry(text); err == nil {
+			c.Visit(entry)
+		}
+	}
+	if err != nil {
+		c.fail(Edited, at, "this line was edited: it is not a valid entry (%v)", err)
+	}
+	c.last, c.lastAt, c.lowest, c.foreign = f.link, at, min(c.lowest, f.seq), false
+	c.expected = c.expected || string(f.hash[:]) == c.Expect
+	c.result.Lines++
+}
+
+func (c *chain) accountForDebris(torn string, at place) {
+	switch found := c.rest.digest(); {
+	case found == torn && torn != "":
+		c.note(c.restAt, "this line was cut off by a crash or a full disk; the chain resumes after it")
+	case found != "":
+		c.failOnDebris()
+	case torn != "":
+		c.fail(Removed, at, "a cut-off line was removed before this one")
+	}
+	c.rest = debris{}
+}
+
+func (c *chain) failOnDebris() {
+	c.fail(Edited, c.restAt, "this line was edited or added: it is not a whole line of the log")
+}
+
+// follow checks that a line comes next.
+func (c *chain) follow(f *frame, at place) {
+	fault, want := c.result.Fault, c.last.seq+1
+	suspect := c.suspect
+	c.suspect = nil
+	switch {
+	case suspect != nil && f.seq == want && f.prev != c.last.hash:
+		fault.File, fault.Line, fault.Seq = suspect.file, suspect.line, c.last.seq
+	case fault != nil:
+		if f.seq >= fault.Seq && f.seq < c.gapEnd {
+			c.movedTo(f.seq, at)
+		}
+	case f.seq > want:
+		c.fail(Removed, at, "%s removed before this line", numbered(want, f.seq-1))
+		if c.gapEnd = f.seq; c.result.Lines == 0 && rotatedNumber(at.file) != 1 {
+			c.result.Fault.Text += ", unless rotation deleted some; the first line of this file is among them"
+		}
+	case f.seq < want:
+		c.fail(Reordered, at, "lines were reordered or repeated: this is number %d, where %d belongs", f.seq, want)
+	case f.prev != c.last.hash && c.result.Lines == 0:
+		c.fail(Edited, at, "this line was edited: it is number 1, yet follows another")
+	case f.prev != c.last.hash:
+		c.fail(Edited, c.lastAt, "this line was edited or replaced: it has a hash of its own, but the line after it does not follow from it")
+		c.result.Fault.Seq, c.suspect = c.last.seq, &at
+	}
+}
+
+// movedTo turns a removal into a reordering, now that a missing line has turned up.
+func (c *chain) movedTo(seq uint64, at place) {
+	fault := c.result.Fault
+	fault.Kind = Reordered
+	fault.Text = fmt.Sprintf("lines were reordered: this is number %d, and number %d comes later, at %s:%d", c.gapEnd, seq, at.file, at.line)
+	c.gapEnd = 0
+}
+
+func (c *chain) finish(path string) (*Result, error) {
+	if c.foreign && c.result.Lines == 0 {
+		return nil, fmt.Errorf("%s:1: this is not an audit log, whose lines start with %s; give the file that the node's audit_log names", path, formatKey)
+	}
+	if c.rest.open {
+		c.note(c.restAt, "the last line is cut off, as a crash or a full disk leaves it; the node keeps it and resumes after it")
+	} else if c.rest.sum != nil {
+		c.failOnDebris()
+	}
+	c.checkStart()
+	if c.Expect != "" && !c.expected {
+		c.fail(Removed, place{path, c.lastAt.line + 1},
+			"no line has the expected hash: it was removed or rewritten, or rotation has deleted its file since")
+	}
+	if c.result.Lines > 0 {
+		c.result.Last, c.result.Hash = c.last.seq, string(c.last.hash[:])
+	}
+	return &c.result, nil
+}
+
+// checkStart tells pruning from removal, when the log does not start at line 1.
+func (c *chain) checkStart() {
+	first := c.result.First
+	switch {
+	case c.start == nil || first == 1:
+	case c.alone:
+		c.note(c.startAt, "this rotated file was checked alone, from number %d; name the log itself to check it all", first)
+	case c.start.Number > 1 && c.start.Number <= c.oldestKept:
+		c.note(c.startAt, "the log starts at number %d, because rotation has deleted the older files", first)
+	case c.headless || c.result.Fault != nil && c.result.Fault.Line <= c.startAt.line && c.result.Fault.File == c.startAt.file:
+		// The header that could explain the start is itself damaged, or the fault is no later.
+	case c.lowest < first:
+		c.result.Fault = &Fault{Reordered, c.startAt.file, c.startAt.line, c.lowest,
+			fmt.Sprintf("lines were reordered: this is number %d, and number %d comes later", first, c.lowest)}
+	default:
+		c.result.Fault = &Fault{Removed, c.startAt.file, c.startAt.line, 0, fmt.Sprintf(
+			"lines before this one, number %d, were removed, and not by rotation; if this is a copy, put the log's numbered files beside it", first)}
+	}
+}
+
+// fail keeps the first fault.
+func (c *chain) fail(kind FaultKind, at place, format string, args ...any) {
+	if c.result.Fault == nil {
+		c.result.Fault = &Fault{kind, at.file, at.line, c.last.seq + 1, fmt.Sprintf(format, args...)}
+	}
+}
+
+func (c *chain) note(at place, format string, args ...any) {
+	switch n := len(c.result.Notes); {
+	case n < maxNotes:
+		c.result.Notes = append(c.result.Notes, fmt.Sprintf("%s:%d: ", at.file, at.line)+fmt.Sprintf(format, args...))
+	case n == maxNotes:
+		c.result.Notes = append(c.result.Notes, "further notes are left out")
+	}
+}
+
+func numbered(from, to uint64) string {
+	if from == to {
+		return fmt.Sprintf("number %d was", from)
+	}
+	return fmt.Sprintf("numbers %d to %d were", from, to)
+}

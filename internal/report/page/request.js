@@ -1,0 +1,111 @@
+// One request: its line in the list, and the evidence that is drawn when it is opened.
+
+const GARMENTS = {
+  counted: "counted", outweighed: "another of its kind counted", ignored: "does not count",
+  unknown: "not in the profile", low_confidence: "not seen clearly",
+};
+const DASHES = ["", "7 3", "2 3", "9 3 2 3"];
+
+function requestItem(request) {
+  const badge = (kind, text) => html("span", { class: `badge ${kind}` }, icon(mark(kind, 7, 7)), text);
+  const item = html("details", { class: "request", id: `request-${request.number}` }, html("summary", {},
+    html("span", { class: "when" }, sayTime(request.time)),
+    html("span", { class: "outcome" }, badge(request.action, ACTIONS[request.action] ?? request.action), request.alert && badge("alert", "Carer told")),
+    html("span", { class: "words" }, html("q", {}, foreign(request.said)), html("span", { class: "reason" }, foreign(request.reason)))));
+  const explain = () => {
+    request.opened = item.open;
+    if (item.open && item.children.length === 1) item.append(evidence(unpackRequest(request)));
+  };
+  item.open = Boolean(request.opened);
+  item.addEventListener("toggle", explain);
+  explain();
+  return item;
+}
+
+function evidence(e) {
+  const answer = (value) => (value === null ? "unknown" : value ? "yes" : "no");
+  const part = (title, ...children) => html("div", { class: "part" }, html("h3", {}, title), children);
+  return html("div", { class: "evidence" },
+    html("p", {}, "The robot said: ", html("q", {}, foreign(e.speech))),
+    html("div", { class: "columns" },
+      part(`Dressed: ${answer(e.dressed)}`, dressing(e)),
+      part("Branch taken", branch(e))),
+    part(`Highly distressed: ${answer(e.distressed)}`, distress(e),
+      html("div", { class: "curves" }, [...SENSORS.slice(0, CLOTHING), AGE].map((sensor) => curves(e, sensor)))),
+    part("Fuzzy rules that fired", firedRules(e)),
+    html("p", { class: "quiet hashes" }, e.legend && ["Profile ", foreign(e.legend.profile), ". "],
+      `Hash of the profile ${e.hashes[1].slice(0, 12)}, of the rules ${e.hashes[0].slice(0, 12)}.`));
+}
+
+const readingOf = (e, sensor) => e.readings.find((r) => r.input === sensor.input) ?? { state: "missing", detail: "is missing" };
+
+function dressing(e) {
+  if (e.score === null) return html("p", {}, "The clothing reading ", foreign(readingOf(e, SENSORS[CLOTHING]).detail), ".");
+  const rows = e.garments.map((g) => [foreign(g.label), `${Math.round(g.confidence * 100)}%`, sayNumber(g.worth), GARMENTS[g.status] ?? g.status]);
+  return [
+    html("p", {}, `The clothes add up to ${sayNumber(e.score, e.scoreNeeded)}, and ${sayNumber(e.scoreNeeded)} or more is dressed.`),
+    rows.length ? table(["Seen", "How sure", "Worth", "Result"], rows) : html("p", {}, "No garment was seen."),
+  ];
+}
+
+function distress(e) {
+  const [min, max] = [e.min, e.max].map((x) => sayNumber(x, e.threshold ?? undefined));
+  const score = e.min === e.max ? `The distress score D* is ${min}` : `With some inputs unknown, the distress score D* could be from ${min} to ${max}`;
+  return html("p", {}, `${score}. Above ${sayNumber(e.threshold)} is highly distressed.`);
+}
+
+// Shows the rule that decided, as it was then, with the branch marked.
+function branch(e) {
+  const [, name, taken] = /^([^:]*): (.*)$/s.exec(e.rule) ?? [];
+  const blocks = (e.legend?.rules ?? "").split(/\n(?=RULE )/).map((block) => block.trimEnd().split("\n"));
+  const lines = blocks.find((block) => block[0].split(/\s+/, 2).join(" ") === `RULE ${name}`) ?? [];
+  const matches = (line) => line.trim().startsWith(taken === "ELSE" ? "ELSE " : `${taken} THEN`) && !(taken === "ELSE" && /^\s*ELSE IF /.test(line));
+  const index = lines.findIndex(matches);
+  return [
+    html("p", { class: "branch" }, foreign(e.rule)),
+    lines.length > 0 && html("pre", {}, lines.map((line, i) => (i === index ? html("mark", {}, line, html("b", {}, "  ← taken")) : html("span", {}, line)))),
+  ];
+}
+
+function firedRules(e) {
+  if (!e.fired.length) return html("p", {}, "No single rule can be named while an input is unknown. The range above covers all that could fire.");
+  const weight = (w) => [html("span", { class: "bar", "aria-hidden": "true" }, html("span", { style: `width:${Number(w) * 100}%` })), sayNumber(w, 0)];
+  return table(["Weight", "Rule"], [...e.fired].sort((a, b) => b.weight - a.weight).map((f) => [weight(f.weight), foreign(sayWord(f.text))]), { class: "fired" });
+}
+
+// The part of an input's range in which its curves change, with the reading in it.
+function curveRange(terms, value) {
+  const all = terms.flatMap((term) => term.points.map(([x]) => x)), least = Math.min(...all), most = Math.max(...all);
+  const bends = all.filter((x) => x > least && x < most).concat(value ?? []);
+  const lo = Math.min(...bends), hi = Math.max(...bends), margin = (hi - lo) * 0.15;
+  return lo < hi ? [Math.max(lo - margin, least), Math.min(hi + margin, most)] : [least, most];
+}
+
+function curves(e, sensor) {
+  const reading = readingOf(e, sensor), value = reading.state === "ok" ? reading.value : null;
+  const terms = e.legend?.inputs?.find((input) => input.name === sensor.model)?.terms ?? [];
+  const degrees = terms.map((term) => e.memberships.find((m) => m.input === sensor.model && m.term === term.name)?.degree ?? 0);
+  const stated = value === null ? "unknown" : `${sayNumber(value)} ${sensor.unit.split(",")[0]}`;
+  const dashes = (i) => ({ class: `term term-${i % 4}`, "stroke-dasharray": DASHES[i % 4] });
+  return html("figure", { "data-input": sensor.input },
+    html("figcaption", {}, html("strong", {}, sensor.title), ` ${stated}`),
+    terms.length ? curvePicture(terms, degrees, value, dashes, `Membership curves for ${sensor.title}; the reading is ${stated}.`)
+      : html("p", { class: "quiet" }, "The curves are not in this record."),
+    html("ul", { class: "terms" }, terms.map((term, i) => html("li", degrees[i] ? { class: "fits" } : {},
+      svg("svg", { viewBox: "0 0 22 8", "aria-hidden": "true" }, svg("path", { ...dashes(i), d: "M0,4H22" })),
+      sayWord(term.name), value !== null && html("span", {}, sayNumber(degrees[i], 0))))),
+    html("p", { class: "quiet" }, value === null ? ["It ", foreign(reading.detail), "."] : reading.age !== null && `Taken ${sayLength(reading.age * SECOND)} before.`));
+}
+
+function curvePicture(terms, degrees, value, dashes, description) {
+  const [lo, hi] = curveRange(terms, value), left = 16, right = 208, x = scale(lo, hi, left, right), y = scale(0, 1, 84, 12);
+  const lines = terms.map((term, i) => svg("path", { ...dashes(i), d: `M${term.points.map(([v, degree]) => point(x(v), y(degree))).join("L")}` }));
+  const marker = value === null ? null : x(Math.min(Math.max(value, lo), hi));
+  return picture(216, 102, description,
+    path(value === null ? "unknown" : "plot", box(left, right, 6, 88)),
+    [0, 1].map((degree) => label(left - 4, y(degree) + 4, String(degree), "tick", "end")),
+    roundNumbers(lo, hi, 5).map((v) => label(x(v), 100, String(v))),
+    svg("svg", { x: left, width: right - left, height: 102, viewBox: `${left} 0 ${right - left} 102` }, lines), // Clips them.
+    marker !== null && [path("reading", `M${point(marker, 2)}V88`),
+      degrees.filter(Boolean).map((degree) => svg("circle", { class: "reading", cx: marker, cy: y(degree), r: 3 }))]);
+}
