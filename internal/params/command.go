@@ -95,7 +95,7 @@ func argumentAdvice(arg string) string {
 	flag, _, joined := strings.Cut(arg, "=")
 	form := valueForms[longFlag(flag)]
 	var s Settings
-	switch name := strings.ReplaceAll(strings.TrimLeft(flag, "-"), "-", "_"); {
+	switch name := strings.ReplaceAll(strings.Trim(flag, "-:"), "-", "_"); {
 	case form != "" && joined:
 		return fmt.Sprintf("write it with a space, after --ros-args: %s %s", flag, form)
 	case form != "" || slices.Contains(switches, arg):
