@@ -26,17 +26,19 @@ request: |
   <greeting>* <someone> (<aside> | <reason>)* <plain_verb> [<particle>] <curtains> [<way>] <tail>
   <greeting>* <someone> (<aside> | <reason>)* <moving_verb> (<particle> <curtains> | <curtains> <way>) <tail>
   <greeting>* <someone> <do> <tail> <please> <tail>
+  <greeting>* <word> <please> <do> <tail>
   <lead> <curtains> (<state> | <particle>) [now] <please> <tail>
-  <lead> (<please> <curtains> <state> | <curtains> <please> <state> , | <curtains> <direction> ,) <aside>*
+  <lead> (<please> <curtains> (<state> | <direction>) | <curtains> <please> (<state> | <direction>) , | <curtains> <direction> , | <direction> with <curtains>) <aside>*
 
 open:
-  plain_verb: open | reopen | re open | raise | lift | part | undraw | unclose | uncover
+  plain_verb: open | retract | reopen | re open | raise | lift | part | undraw | unclose | uncover
   verb: <plain_verb>
   verb_ing: opening | reopening | raising | lifting | parting
   verb_ed: opened | raised | lifted
   particle: open | up | back | apart | aside | back open | back up | to (the | one) side
   direction: up | back
-  state: open | opened [up] | raised | lifted | up | [drawn | pulled | rolled | put | pushed] (back | up | open | apart)
+  vertically: up
+  state: open | opened [up] | raised | lifted | (drawn | pulled | rolled | pushed | tied) (back | up | open | apart) | put up | apart | back open
   motive: (to | and) have a look [out | outside] | for (some | a bit of) (light | air | sun)
 
 close:
@@ -46,11 +48,14 @@ close:
   verb_ed: closed | shut | lowered | drew
   particle: closed | shut | down | to | together | across | back down
   direction: down
+  vertically: down
   state: closed | shut | lowered | drawn | [drawn | pulled | rolled | put] (down | shut | closed | across)
   motive: |
     for the (night | evening) | for (some | a bit of) (privacy | peace | shade) | i (don't | do not) want <free>+
     [before | or | so | because] (people | someone | somebody | everyone | anyone | nobody | no one | they | the neighbours | the neighbors) [can | can't | don't | might | will | are] (see | sees | look | looks | looking | watching) [me | in]
     [before | while | so | because] (i | i'm | i can) (get | getting)* (undressed | dressed | changed | change | undress | wash | changing | sleep | nap)
+    for privacy | while (i | i'm) <free>+ | (i'm | i am) (about | going) to (get (undressed | dressed | changed) | undress | change) | i (don't | do not) like <free>+
+    [so [that]] (nobody | no one) [can] (see | sees | look | looks) [me | in]
 
 phrases:
   # The curtains.
@@ -63,6 +68,7 @@ phrases:
     net | lace | velvet | roller | roman | venetian | vertical | blackout | black out | electric | two | bay | main | far | dark
     blue | red | green | white | yellow | brown | grey | gray | pink | cream | flowery | lovely | nice | pretty | horrible | awful
     blessed | bloody | damn | damned | darn | blasted | wretched | stupid | blooming | flipping | dreadful | ugly | dusty
+    patio | balcony | north | south | east | west | top | bottom | sheer | wooden | smart
   curtains: |
     [(all | both | one | half) [of]] <determiner>* [<searching> <determiner>*] (<adjective> | <room> [s])* <covering> [left | right] [and [the] (<covering> | window | windows | door)] <place>*
     <determiner> (window | windows | door) and [the] <covering>
@@ -70,41 +76,49 @@ phrases:
   place: |
     [in | over] here | [over] there | (in | of) (this | my | the | our) room | (in | of | for) [the | my | our | this] <room>
     (on | at | by | over | near | next to | behind | beside) (the | my | that | this) <adjective>* (window | windows | bed | chair | left | right) [side]
+    (by | near | next to | behind | beside | in front of | opposite) (the | my) (desk | table | sofa | armchair | door | tv | television | wardrobe)
   them: them [all | both] | em | it | those | these
 
   # The deed, in each form of the verb.
-  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | bring | move | tie | get | swing | yank | haul | sweep | pop | whip | tug | hoist | crank
+  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | move | tie | swing | yank | haul | sweep | pop | whip | tug | hoist | crank
   moving: <moving_verb> | let
+  # "Get the curtains back" and "bring the curtains down" may be about the laundry.
+  fetching: get | bring
   moving_ing: pulling | drawing | rolling | pushing | sliding | throwing | putting | letting | bringing | getting | winding
   moving_ed: pulled | drew | rolled | pushed | put | let
   way: <extent>* <particle>
   do: |
-    put (<particle> <blinds> | <blinds> <way>)
+    put (<particle> <blinds> | <blinds> <way>) | (<fetching> | turn | take) (<vertically> <blinds> | <blinds> <extent>* <vertically>)
+    (<fetching> | make | set | crack) <curtains> [to] <extent>* <state> | (crack | get) <state> <curtains> | (make sure | see that) <curtains> (are | is) <state>
     <verb> [<particle>] <soft>* <curtains> [<way>]
     <moving> (<particle> <curtains> | <curtains> <way>)
-  do_again: <verb> <them> [<way>] | (<moving> | put) <them> <way>
+  do_again: <verb> <them> [<way>] | (<moving> | <fetching> | put) <them> <way>
   doing: (<verb_ing> [<particle>] <curtains> [<way>] | <moving_ing> (<particle> <curtains> | <curtains> <way>))
   did: (<verb_ed> [<particle>] <curtains> | <moving_ed> (<particle> <curtains> | <curtains> <way>))
-  curtains_done: <curtains> [to be] <extent>* (<state> | <verb_ing>)
+  curtains_done: <curtains> [to be] <extent>* (<state> | <verb_ing>) | <blinds> [to be] <extent>* <vertically>
 
   # The ways to ask.
   asking: |
-    [do | go and | come and | go ahead and | try and | try to] <adverb>* <do> | <polite_asking>
-    (you (can | may | could | might) | you'd better | (i think | perhaps | maybe) (we | you) (should | ought to | d better) | let us | help me [to] | [high | about] time to) <soft>* <do>
+    [do [<please>] | go and | come and | go ahead and | try and | try to] <adverb>* <do> | <polite_asking>
+    (you (can | may | could | might | must | need to | have to | ve got to | should | ought to) | we (should | need to | ought to) | you'd better | (i think | perhaps | maybe) (we | you) (should | ought to | d better) | let us | help me [to] | [high | about] time to) <soft>* <do>
     (want | would like | need) <curtains_done>
     you (couldn't | wouldn't) <soft>* <do> <soft>* [for me] (could | would) you
+    (mind | fancy) <doing> | (care to | feel free to | (it's | it is) (ok | okay | fine | all right | alright) to | will you not) <soft>* <do>
+    (don't | do not) forget to <do> now
   polite_asking: |
     (<would_you> | <please>) <soft>* [<errand> <and> <soft>*] <do>
     <would_you_mind> <soft>* <doing>
-    <i_want> <soft>* <curtains_done>
+    <i_want> <soft>* [for] <curtains_done>
     <glad> if (you | we | someone | somebody) <soft>* (<did> | <do>)
-    (<glad> if | i [do] wish | (it's | it is) [high | about] time) <curtains> (were | was | could be) <extent>* <state>
+    (<glad> if | i [do] wish | (it's | it is) [high | about] time) <curtains> (were | was | could be) <extent>* (<state> | <direction>)
     <glad> if (i | we) (had | could have) <curtains_done>
     (can | could | may | might) <curtains> <soft>* be <soft>* <state>
     <curtains> (need | needs | want | wants | could do with) (<verb_ing> | to be <state>)
     <curtains> <would_you> <soft>* <do_again>
+    (it's | it is) [high | about] time (we | you) <did> | i (insist | demand | ask | suggest | request) [that] you <do>
+    <curtains> (should | must | ought to | need to | have to) be <state>
   asking_again: |
-    [<would_you>] <soft>* <do_again> | <i_want> <them> [to be] <state> | <would_you_mind> <verb_ing> <them> | (i mean | i meant) <verb>
+    [<would_you>] <soft>* <do_again> | <i_want> <them> [to be] (<state> | <direction>) | <would_you_mind> <verb_ing> <them> | (i mean | i meant) <verb>
   you: you | u | ya | someone | somebody | anyone | one of you | we
   would_you: |
     i (would | d) (ask you | be <very>* (glad | grateful) for you) to | you (couldn't | wouldn't) [possibly] (be a (dear | love) and | like to)
@@ -113,9 +127,9 @@ phrases:
     <wonder> (if | whether) (youd | we could) [<be_so_kind> | be able to]
     (do you think | [do] you suppose | d you think | [is there] any chance | is there any way | i don't suppose | perhaps | maybe | i was hoping | i [do] wish | i [do] hope) (you | we | someone) (could | can | would | might | d) [be able to]
     <glad> if (you (could | would | d) | youd | someone (could | would) | we could)
-    (<i_want> | i m asking | im asking | i am asking | (can | could | may | might) i (ask | trouble | get | bother)) (you | someone | somebody) to
+    (<i_want> [for] | (i'm | i am) (asking | telling | begging | going to need) | i (order | beg) | (can | could | may | might) i (ask | trouble | get | bother)) (you | someone | somebody) to
     (i want | i need | i'd like | i would like | i'd love | i would love | i wish) to | i wanna
-    (is it | would it be) (possible | too much trouble | too much to ask | a bother) [for you] to | are you able to
+    (is it | would it be) (ok | okay | all right | alright | possible | too much trouble | too much to ask | a bother) [for you] to | are you able to
     why don't (you | we) | why not | let's | shall we | (it's | it is) [high | about] time to | <be_so_kind>
     (it would | it'd) be (nice | lovely | good) to | (can | could | may) i
   be_so_kind: be (so | as) (kind | good) [as] (to | and) | be (kind | good) enough to | be (a | an) (dear | love | darling | angel | pet | sweetheart | good (robot | girl | boy | lad)) [and] | do (me | us) (a | the) (favour | favor | kindness) [and]
@@ -129,8 +143,9 @@ phrases:
     id <soft>* (like | love | prefer) [to have] | (i'd | i would) rather have | i wouldn't mind [having]
     ((can | could | may | might | shall) (i | we) | (<wonder> if | do you think) (i | we) (could | might | can)) <soft>* (have | get) | let's (have | get)
     (it would | it'd) be <very>* (nice | lovely | good) to have | (i'd | i would) be <very>* (glad | happy | grateful | pleased) to have | (is it | would it be) possible to have | how about having | any chance of (having | getting)
+    i feel like having
   glad: |
-    (i'd | i would | i should) (be <very>* (grateful | glad | obliged | happy | pleased) | <very>* (appreciate | love | like) it)
+    (i'd | i would | i should) (be <very>* (grateful | glad | obliged | happy | pleased) | <very>* (appreciate | love | like | prefer) it)
     (it would | it'd) (be <very>* (nice | lovely | good | great | wonderful | kind | a help) | help) | (would | do) you mind
     (would it be | is it) (all right | alright | ok | okay | possible | a bother | too much trouble)
   very: very | so | ever so | most | really | much | awfully | terribly
@@ -138,10 +153,13 @@ phrases:
   # What may stand around a request.
   please: please | pls | plz
   adverb: fully | completely | slowly | gently | quickly | partly | slightly | half | carefully | now | also
-  soft: <please> | <adverb> | <pet_name> | possibly | perhaps | maybe | really | quite | very much | do | you know | like | sort of | kind of | at least | by any chance
+  # "Do" is no aside, since at the start it makes a question of "you have to open the curtains".
+  soft: <softener> | do
+  softener: <please> | <adverb> | <pet_name> | possibly | perhaps | maybe | really | quite | very much | you know | like | sort of | kind of | at least | by any chance
   extent: |
     [only] a (little | tiny | wee)* (bit | little | touch | tad | crack | fraction | smidge) [more | further | wider] | more | further | wider
     all the way | (half | part) way | halfway | partway | right | wide | fully | completely | slightly | properly | tight | nice and (wide | tight) | wide open | slowly | gently | partly | some more
+    (about | around) (halfway | half way) | (a few | a couple of) inches | an inch | real (quick | wide)
   pet_name: |
     [my] (dear | dearie | dearest | love | luv | lovey | darling | pet | sweetheart | sweetie | honey | duck | ducky | friend | mate | old (chap | thing | girl | boy))
     [mister | mr] robot | nurse | carer | computer | assistant | alexa | siri | google | olly | pepper | tiago | jarvis
@@ -150,39 +168,53 @@ phrases:
     james | charles | thomas | iris | doris | gladys | agnes | mavis | chris | alfred | fred | ted | mildred
     mary | rosie | rose | sam | max | molly | lucy | anna | sarah | john | tom | george | jack | robbie | robby | buddy | temi | nao | zora
     margaret | susan | jane | emma | helen | linda | julie | karen | kate | betty | alice | grace | daisy | maria | david | peter | michael | paul | harry | henry | arthur
+    nicholas | marcus | lucas | atlas | francis | frances | dennis | lewis | louis | phyllis | sally | marvin | ada | eve | eva | emily | lily | william | elizabeth | ann | anne | joan | jean | bob | bill | ben
   greeting: |
     hey | hi | hello | ok | okay | oh | ooh | oi | yo | well | so | now | right | alright | all right | yes | yeah | yep | and | but | (right | well | now | ok | okay | go on | come on) then | look | listen
     excuse me | pardon me | [i'm | i am] sorry [to (bother | trouble | disturb) you | to be a (nuisance | bother | pain | pest) | to ask] | [good] (morning | afternoon | evening) | good night | goodnight | i say | i (hate | don't like) to (ask | bother you | trouble you | be a nuisance)
   aside: |
     (when | if) (you | you've | you have) (have | get | got)* a (moment | minute | second | sec | chance) | while you're (here | there | up | at it)
-    <greeting> | <soft> | thanks [a lot | very much | so much] | thank you [very much | so much] | ta | cheers | bless you | go on | come on | hurry [up] | quick | anyway | actually
+    <greeting> | <softener> | [many] (thanks | thank you) [a lot | very much | so much | ever so much] | ta | cheers | bless you | go on | come on | hurry [up] | quick | anyway | actually
     if you (please | would | could | can | will | don't mind | do not mind | wouldn't mind | would not mind | would be so (kind | good)) | if you'd be so (kind | good) | if possible | if i may
     if (it's | it is | that's | that is) (not too much (trouble | bother | to ask) | no (trouble | bother) | not a (bother | problem) | ok | okay | alright | all right | possible) [with you]
     for (goodness | heaven's | god's | pity's | christ's) sake | for the love of god | i beg you | i'm begging you | help [me] | i think | i suppose | i mean | i wonder
   lead: |
-    [then | <greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (hey | ok | okay | hi | hello) <name>] (<aside> | no , | let me (see | think) | <reason> [but] | <remark> (, | so | but) | <ended_remark> | <insisting> | <errand> (<and> | ,) | <place>)*
+    [then | <greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (hey | ok | okay | hi | hello) [<word> (bot | robot) | <name>]] (<aside> | no , | let me (see | think) | [<given_that>] <reason> [but] | [<given_that>] <preamble> (, | [soon] so | but) | <opening_words> | <ended_remark> | <insisting> | <errand> (<and> | ,) | <place>)*
   insisting: i said | (i've | i have | i) (asked | told) you [twice | already | once] , | (i'll | i will) (ask | say it) again
   someone: |
-    [mr | mrs | miss | mister | sister | nurse | dear] (<name> | <first_name>)
+    [mr | mrs | ms | miss | mister | sister | nurse | dr | doctor | dear] (<name> | <first_name> [<first_name>])
   tail: |
-    (<aside> | <extent> | <place> | <reason> | <motive> | <afterword> | <first_name>)* [(, | <please> | thanks | thank you) <someone> <aside>* | <free_tail>]
+    (<aside> | <extent> | <place> | [since | as | even though | although] <reason> | <motive> | <afterword> | <first_name>)* [(, | <please> | thanks | thank you) <someone> <aside>* | <free_tail>]
   afterword: |
-    for (me | us) | then | again | instead | too | as well | anyway | right (now | away) | straight away | at once | immediately | this (instant | minute | morning) | today
+    for (me | us) | do | then | again | instead | too | as well | anyway | right (now | away) | straight away | at once | immediately | this (instant | minute | morning) | today
     for a (bit | while | moment | minute) | (will | would | could | can | won't) you | [there's | that's] a (dear | love | good (robot | girl | boy | lad))
-    do you think | shall we | as (far | wide | much) as (they [ll | will | can] go | you can | possible) | that would be (nice | lovely | kind) | to (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | fifty) [percent | per cent] | not the (window | windows | door | light | lights)
+    do you think | shall we | as (far | wide | much) as (they [ll | will | can] go | you can | possible) | (that would | that'd) be <very>* (nice | lovely | kind | great | good | wonderful) | [to | by] (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | fifty) [percent | per cent] | not the (window | windows | door | light | lights)
     <would_you> <soft>* <do_again> | <do_again> | <do>
+    for (mr | mrs | ms | miss) <word> | at all | or something | asap | as soon as (possible | you can) | right this (second | minute | instant) | not later
+    (i'd | i would) <very>* appreciate it | or (i'll | i will) (scream | shout | cry) | i said <do_again>
   free_tail: |
-    (so (that | i | we | it | the | my | some | there | people | they) | let's (see [what | how] | have | get) | because | cause | cos | as (it | i) | let (in | some | the | a bit of | me see) | to (let | see | get | keep | give | stop | brighten | block | watch)) <free>+ [<aside>+]
+    (so (that | i | we | it | the | my | some | there | people | they) | let's (see [what | how] | have | get) | because | cause | cos | as (it (is | s) | i (want | need | am | m | can | would | d | feel | like)) | since (it (is | s) | i) | let (in | some | the | a bit of | me see) | to (let | see | get | keep | give | stop | brighten | block | watch)) <free>+ [<aside>+]
     <and> [<would_you>] <errand> <aside>* | <remark> <aside>*
   and: and [then | also] | then
-  free: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) in | [a bit] (closed | shut) in | (a bit | a little) <last_word>
+  # These words are guarded and need another after them, so that no remark ends as "I'm going to" does.
+  free: |
+    ([go] to | can | will | would | could | might | must)* <free_word> | (lovely | beautiful | nice | sunny | fine | glorious | all | the | a) day | all morning | been lying
+  free_word: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) in | [a bit] (closed | shut) in | (a bit | a little) <last_word>
   errand: |
     (turn | switch | put | play | stop the | dim | tidy | call) <free>+ | (bring | fetch | get | pass | give | make | take | pour | hand) [me] (my | the | some | a | this | that) <free>+
     come [in | here | over] | go [over] [to (the window | [the | my] <room>)] | help me [up] | wake up | let (some | the | a bit of | in | me see) <free>+
     (open | close | shut) (the | my | that) (door | window | windows)
-  remark: <opener> <free>+
+    tell me (about | what) the <word> [is] [like] | keep (the | that) <word> out
+  remark: <opener> <free>+ | (the | my) <word> (hurts | aches)
+  # A request has the last word, so a remark that ends before it may hold more than one that follows it.
+  preamble: <remark> | (<opener> | i | it | that) [<free>+] [<denial> | dress] <free>+
+  denial: not | no | never | nobody | nothing | don't | can't | cannot | won't | haven't | isn't | didn't | couldn't
+  given_that: now [that] | since | as | seeing as | because | i know
+  opening_words: |
+    (one more thing | by the way | before you (go | leave) | for the last time | (i've | i have | i) changed my mind | on second (thought | thoughts) | first [of all])
+    (that's | that is) (better | it | good | lovely | fine) | how are you [today] | great | good | fine | sure | perfect | i (think | guess | reckon)
   # With no pause after it, a remark must end on a word that cannot lead into the verb, as "to" would.
-  ended_remark: <opener> <free>* <last_word>
+  ended_remark: <opener> <free>* [to | can] <last_word>
   last_word: |
     <weather> | bad | poor | tired | sore | awful | miserable | depressing | depressed | sad | low | fed up | closed in | shut in | boring | nice | grey | freezing | boiling
     here | outside | out | today | light | sun | sunshine | sunlight | daylight | air | darkness | gloom | garden | view | sky | snow | rain | street | world | day | cave | tomb | dungeon
@@ -190,22 +222,26 @@ phrases:
   opener: |
     i (can't | cannot | can not | can hardly | can barely) (see | read | find | get my | stand | bear | reach | manage | do)
     (i'm | i am | i've | i (feel | want | need | like | love | miss | fancy | can | have | would like | d like) | it's | it is | it (feels | looks | smells) | there's | there is | what a | such a)
-    (the | my | this) <word> [<word>] (is | are | s | hurts | hurt | has | have)
+    (the | my | this) <word> [<word>] (is | are | s | hurts | hurt | has | have | need | needs | want | wants | looks)
+    (someone | somebody | people | everyone) (is | s | are) | we (need | want | could do with | are | have)
   reason: |
     (i've | i have) (had | finished) (my | the) <word> | (i've | i have) (had | finished) [my] (breakfast | lunch | dinner | dressing | getting dressed)
     i (don't | do not) (want | need | like) the (light | lights | lamp) [on]
     [it's | it is | its | it's getting | it is getting | it gets] (<very> | too | far too | a bit | a little | rather | quite | pretty)* <weather> [in here | in this room | outside | out | out there | today | now]*
     [it's | it is | it looks like] [what | such] a <very>* (lovely | beautiful | nice | sunny | fine | glorious | gorgeous) (day | morning | afternoon) [outside | out | today]
     (it's | it is) (morning | daytime | daylight | night | night time | bedtime | late | getting late | time to get up) | the (sun | sun's) [is] (out | up | shining | in my eyes | too bright)
-    (i'm | i am | i feel | i'm feeling | i've got) (<very> | all | fully | not | already | too | a bit)* (dressed | decent | up | awake | ready | cold | hot | tired | scared | frightened | dizzy | faint | sick | ill | unwell | poorly | awful | terrible | dreadful | breathless | panicking | trapped | bored | lonely | well | undressed | naked | suffocating) [now | yet | already]
+    (i'm | i am | i feel | i'm feeling | i've got) (<very> | all | fully | already | too | a bit)* (up | awake | ready | cold | hot | tired | scared | frightened | dizzy | faint | sick | ill | unwell | in my (pyjamas | pajamas | nightie | nightgown | dressing gown) | poorly | awful | terrible | dreadful | breathless | panicking | trapped | bored | lonely | well | dressed | decent | undressed | naked | suffocating) [now | yet | already]
     i (can't | cannot | can not | can hardly | can barely) (breathe | (get | catch) my breath | see (my | the) <word> | see [a thing | anything | out | outside] | read | sleep | stand (it | the dark) | reach [them] | get up | do it myself) [in here | properly]
-    i (don't | do not) (care [who sees [me]] | mind | feel (well | good | right) | like the dark) | never mind that
+    i (don't | do not) (care [who sees [me] | that i'm not dressed] | mind | feel [<very> | too | at all] (well | good | right | great) | like the dark) | never mind that
     i (want | need | would like | d like) ([some | a bit of | more] [fresh] (air | light | sun | daylight | sunshine | privacy) | to (see | look at | watch) the <word> | to (see | look) (out | outside) | to (sleep | get dressed | get changed | undress))
     let (some | the) (light | sun | sunshine | daylight) in
+    (i'm | i am) not [feeling] [<very> | too | at all] (well | good | great | dressed | decent) | (i've | i have) (got | put) my (dress | clothes) on [now]
+    (nobody | no one | noone) (can | will) see [me | in] | (nobody | no one | noone) (is | s) (looking | watching | outside | there | around) | (there's | there is) (nobody | no one) [outside | there | around]
+    (it's | it is) (time for (bed | my nap | a nap) | not (night | dark) (any more | anymore) | already (<number> | seven | eight | nine | ten | eleven | noon) [o'clock])
   weather: dark | gloomy | dim | dingy | stuffy | bright | sunny | hot | cold | warm | dreary | pitch black | lovely | beautiful
 
   # Corrections. What was said first is dropped, and only what follows counts.
-  any_verb: open | close | shut | raise | lower | lift | draw | put | <moving>
+  any_verb: open | close | shut | raise | lower | lift | draw | put | <moving> | <fetching>
   any_state: open | opened | closed | shut | up | down | back | drawn
   correction: (no | wait | sorry | i mean | i meant | actually | rather | or rather | hang on | hold on | on second (thought | thoughts) | scratch that | i've changed my mind | oh)+
   false_start: |
@@ -232,10 +268,15 @@ rooms: |
   (guest | spare) (room | bedroom)
   day room | dayroom | common room
 
+# A room with such a name is a resident's own, and also answers to the first line of `rooms`.
+own_room: |
+  (room | bedroom | suite | flat | apartment | unit) [number] <number>
+  (room | bedroom) [number] (one | two | three | four | five | six | seven | eight | nine | ten | eleven | twelve)
+  [mr | mrs | ms | miss] <word> s (room | bedroom)
+
 any_room: |
   (<name> | master | main | back | front | big | small | blue | green | tv | games | music | utility | family) (room | bedroom)
-  (room | bedroom) (<number> | one | two | three | four | five | six | seven | eight | nine | ten | eleven | twelve)
-  <name> s (room | bedroom) | upstairs | downstairs | house | flat | apartment | den | nursery | library | landing | porch | attic | basement
+  upstairs | downstairs | house | flat | apartment | den | nursery | library | landing | porch | attic | basement
 
 hesitations: um umm ummm uh uhh uhm er err erm ah ahh eh hm hmm mm mmm just kindly
 
@@ -245,6 +286,7 @@ guarded: |
   no not non donot dnt never nor neither nobody none nothing t don't doesn't didn't can't cannot won't wouldn't shouldn't mustn't couldn't isn't aren't
   needn't dare without avoid refuse refused refuses forbid forbidden forget cancel wait hold hang stop scratch ignore disregard nope nah
   leave keep stay mind changed joking kidding joke lied mistake wrong rather instead except thoughts hate unable bother undo
+  shan't haven't hasn't hadn't wasn't weren't ain't neva reconsidered reconsider retract withdraw ready early
   # Another time, a habit or a condition.
   if when whenever unless until till once after afterwards before while whilst provided providing assuming suppose supposing case should
   later soon tomorrow tonight yesterday next last every each always usually often sometimes normally rarely seldom hardly daily used
@@ -252,6 +294,7 @@ guarded: |
   then sec tick jiffy finish finished done dress dressing long test testing sarcastic kid pretending lying bit afternoon afternoons future someday sometime morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
   monday tuesday wednesday thursday friday saturday sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays eventually shortly
   one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty half pm schedule remind reminder routine yet first only
+  day instant afterward tmrw momentarily meanwhile subsequently sunup sundown daybreak nightfall
   # Reports, quotations and questions.
   say says said saying tell tells told telling ask asks asked asking shout shouts shouted yelled whispered wrote written write reads heard
   come go try goes went replied answered repeat spell type translate means mean meaning word words phrase sentence command quote called named titled song
@@ -259,6 +302,8 @@ guarded: |
   # The curtains, other things that share their name, and other rooms.
   open opens opened opening close closes closed shut curtain curtains blind blinds shades drapes shutters shower stage car shop website
   other another bedroom kitchen bathroom lounge living dining hall hallway study office conservatory upstairs downstairs
+  # What leads into a verb.
+  to ll gonna can will would could might must
   # The robot's refusals.
   dressed undressed naked undress changing washing
 
@@ -272,4 +317,4 @@ not_names: |
   maybe seldom ever still even also twice winter summer spring autumn christmas easter overnight early thereafter
   fabric material rail rod pole hook cord track design catalogue catalog app store folder file menu page box drawer order account
   sale factory company man spot date call photo picture cupboard parcel package tab list department section delivery
-  -s -ed -ing
+  -s -ed -ing -ally -ely -tly -sly -ibly -ably -ward

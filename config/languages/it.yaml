@@ -32,7 +32,8 @@ open:
   plain_verb: apri | aprimi | aprici | apra | aprite | apritemi | apriamo | riapri | riaprimi | riapra | alzami | alzi | alzate | alziamo | spalancami | spalanchi | tirami su
   verb: |
     <plain_verb> | alza | rialza | solleva | sollevami | sollevi | spalanca | spalancate | scosta | scostami | scosti
-    (tira | tiri | tirate | tiriamo | manda | metti) (su | indietro)
+    (tira | tiri | tirate | tiriamo | manda) (su | indietro)
+    sposta | spostami | sposti
   verb_them: aprile | aprila | aprimele | aprimela | riaprile | apritele | alzale | alzala | alzamele | spalancale | (tirale | tirala | tiramele) su
   present: apri | apre | aprite | riapri | alzi | alza | sollevi | spalanchi | scosti | (tiri | tira) su
   conditional: apriresti | aprirebbe | aprireste | riapriresti | alzeresti | alzerebbe | solleveresti | spalancheresti | scosteresti | (tireresti | tirerebbe) su
@@ -42,7 +43,7 @@ open:
     aprire | aprir | aprirmi | aprirci | riaprire | riaprirmi | alzare | alzarmi | rialzare | sollevare | sollevarmi | spalancare | spalancarmi | scostare | scostarmi
     (tirare | tirar | tirarmi) (su | indietro)
   infinitive_them: aprirle | aprirla | aprirmele | riaprirle | alzarle | alzarla | tirarle su
-  particle: su
+  particle: su | da (parte | un lato)
   state: aperte | aperta | aperti | alzate | alzata | sollevate | spalancate | tirate su
   motive: per (un po | avere [un po]) (di luce | d aria) | per la luce
 
@@ -62,6 +63,7 @@ close:
   motive: |
     per la notte | [che | perché] (non voglio | mi vedono | mi guardano) <free>* | [che | perché | così] non mi (vedono | vede nessuno)
     (prima che | mentre | che) mi (spogli | spoglio | cambi | cambio | vesta | vesto | vedano)
+    così nessuno mi vede | è ora di (dormire | andare a letto)
 
 phrases:
   # The curtains. "Serranda" is left out, since it is as often a garage door.
@@ -76,14 +78,15 @@ phrases:
     (qui | qua | lì | là) [dentro] | (in | di) questa (stanza | camera) | (in | di) (camera | stanza) mia | (nella | della) [mia] stanza | (nella | della) mia camera | in stanza
     (in | di | del | della | dello | dell | nel | nella | nello | nell | al) [mio | mia] <room>
     (della | delle | alla | alle | sulla) (finestra | finestre) [<adjective>] | del balcone | (vicino | accanto) al letto | a (sinistra | destra)
-  object: (<extent> | <soft>)* [<place> | <room>] <curtains>
+    del terrazzo | della terrazza | (davanti | dietro | vicino | accanto) (al (letto | divano | tavolo) | alla (poltrona | scrivania | porta))
+  object: (<extent> | <soft> | tu)* [<place> | <room>] <curtains>
 
   # The ways to ask.
   to_me: mi | ci
   asking: |
     <verb> <object> | <polite_asking> | <asking_you> | (vai | va | vieni | prova) (a | ad) <infinitive> <object>
-    <moving> <curtains> <extent>* <particle>
-    (devi | dovresti | bisogna | bisognerebbe | è ora di | aiutami (a | ad) | fammi) <infinitive> <object>
+    <moving> (<curtains> <extent>* <particle> | <extent>+ <particle> <curtains>) | metti <particle> <determiner>* (tapparella | tapparelle | veneziana | veneziane)
+    (devi | dovresti | bisogna | bisognerebbe | (è ora | è il momento | sarebbe (il caso | ora) | direi) di | aiutami (a | ad) | fammi) <infinitive> <object>
     <curtains> (<verb_them> | (me | ce) (le | la) <present> | le <present>)
     <to_me> <present> <object> | perché non [<to_me>] <present> <object> | non è che [<to_me>] (<present> | <conditional>) <object>
   moving: tira | tirami | tiri | metti | manda
@@ -96,7 +99,7 @@ phrases:
     ([<to_me>] (puoi | potresti | vuoi | vorresti | potete) | (ti | le) (dispiace | dispiacerebbe) | <i_want>) <soft>* <infinitive> <object>
     <to_me> <to_you> <object> | <please> (<verb> | <to_me> <present> | <infinitive>) <object>
     <i_want> <soft>* [avere] <curtains> <extent>* <state>
-    <i_want> <soft>* che ([tu | lei | qualcuno] [<to_me>] <subjunctive> <object> | <curtains> (fossero | fosse | venissero) <state>)
+    <i_want> <soft>* che ([tu | lei | qualcuno] [<to_me>] (<subjunctive> | <to_you>) <object> | <curtains> (fossero | fosse | venissero) <state>)
     (<glad> | ti dispiace | le dispiace) se [tu] [<to_me>] (<subjunctive> | <present>) <object>
     (posso | potrei | possiamo | potremmo | si possono) avere <curtains> <state>
     <curtains> <soft>* <asking_again>
@@ -107,7 +110,7 @@ phrases:
   would_you: |
     [non è che | non | qualcuno] [<to_me>] (potresti | potrebbe | potreste) [<be_so_kind>]
     [non è che | qualcuno] [<to_me>] <can> | <to_me> (vuole | vorrebbe) | ti ho (detto | chiesto) di | possiamo | potremmo | si (può | possono | potrebbe | potrebbero) | [<to_me>] (riesci | riusciresti | riesce | aiuti) (a | ad)
-    (ti | le | vi) (dispiace | dispiacerebbe | spiace | spiacerebbe | va di | andrebbe di | scoccia | chiedo di | prego di)
+    (ti | le | vi) (dispiace | dispiacerebbe | spiace | spiacerebbe | va di | andrebbe di | scoccia | (chiedo | chiederei | prego | pregherei | ordino) di)
     (saresti | sarebbe | sareste | sii | sia) (così | tanto) (gentile | gentili | cortese | buono) da
     [<to_me>] (fai | fa | faresti | farebbe | faccia) (il | la) (favore | piacere | cortesia | gentilezza) di | fammi (il | la) (favore | piacere | cortesia) di
     (mi chiedevo | mi domandavo | mi chiedo | chissà | volevo chiederti) se [<to_me>] (<can> | potessi | potesse | potevi)
@@ -118,7 +121,7 @@ phrases:
 
   # What may stand around a request.
   please: per (favore | piacere | cortesia | carità) | perfavore | perpiacere | (ti | la | vi) prego | gentilmente | cortesemente
-  soft: <please> | <pet_name> | pure | mica | magari | forse | per caso | tanto | proprio | subito | ora | adesso | anche | tu | di nuovo | solo
+  soft: <please> | <pet_name> | pure | mica | magari | forse | per caso | tanto | proprio | subito | ora | adesso | anche | di nuovo | solo
   extent: |
     un (po | poco | pochino | pochettino | pochetto | tantino | attimo | attimino | filo) [di più] | di più | bene | per bene | piano | appena appena
     completamente | del tutto | tutte | a metà | lentamente | leggermente | fino in (fondo | cima) | ancora
@@ -134,41 +137,54 @@ phrases:
     se (puoi | può | potete | vuoi | riesci | [è] possibile | non (ti | le | vi) (dispiace | spiace | disturba | pesa) | non è [un | troppo | di] (disturbo | problema))
     (fammi | mi fai | mi fa | mi faccia | mi faresti) (un | il | una | la) (favore | piacere | cortesia) | per l'amor (di dio | del cielo) | santo cielo
   lead: |
-    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (ehi | hey | ok | ciao | senti) <name>] (<aside> | no , | <reason> | <remark> (, | quindi | perciò) | <ended_remark> | ti ho detto | <errand> (<and> | ,) | <place>)*
+    [<greeting>* (<someone> | <word>) , | <greeting>* <someone> <please> | (ehi | hey | ok | ciao | senti) <name>] (<aside> | no , | [<given_that>] <reason> | [<given_that>] <preamble> (, | quindi | perciò) | <opening_words> | <ended_remark> | ti ho detto | <errand> (<and> | ,) | <place>)*
   someone: |
-    [signor | signora | signorina | suor | caro | cara] (<name> | <first_name>)
+    [signor | signora | signorina | suor | caro | cara] (<name> | <first_name> [<first_name>])
   # Names that are known as such may end a request with no pause.
-  first_name: maria | anna | rosa | giuseppina | francesca | giulia | lucia | carla | paola | elena | giuseppe | giovanni | antonio | mario | luigi | marco | paolo | luca | cesare
+  first_name: |
+    maria | anna | rosa | giuseppina | francesca | giulia | lucia | carla | paola | elena | giuseppe | giovanni | antonio | mario | luigi | marco | paolo | luca | cesare
+    roberto | francesco | andrea | alberto | carlo | franco | giorgio | pietro | teresa | angela | laura | sara | chiara | sofia | rita | ada
   tail: |
     (<aside> | <extent> | <place> | <reason> | <motive> | <afterword> | <first_name>)* [(, | <please> | grazie) <someone> <aside>* | <free_tail>]
   afterword: |
     per me | invece | lo stesso | comunque | immediatamente | oggi | stamattina | per un po | vuoi | su | va | ti va | <asking_again> | <verb> <object>
     al (10 | 20 | 25 | 30 | 40 | 50 | 60 | 70 | 75 | 80 | 90 | 100 | cinquanta) [per cento | percento] | non la (finestra | porta) | (che | perché) <reason>
+    tu | al più presto | (il | quanto) prima [possibile]
   free_tail: |
     (così | cosicché | perché | che (voglio | vorrei | entra | entri | fa | c'è | ho | mi) | in modo (che | da) | per (far | fare | vedere | guardare | favorire | dormire | riposare)) <free>* [<aside>+]
-    <and> [<would_you>] <errand> <aside>* | (<remark> | (il | la | mio | mia) <word> (è | sta | arriva) <free>*) <aside>*
+    <and> [<would_you>] <errand> <aside>* | (<remark> | [che] (il | la | le | i | mio | mia) <word> (è | sta | arriva | ha | hanno | mi) <free>*) <aside>*
   and: e [poi | anche] | ed
-  free: <word> | <room> | <reason> | un po (di | d) | vedere (se | che) (piove | nevica | c'è | tempo) | stamattina
+  # These prepositions are guarded and need a word after them, so that no remark ends as "sto per" does.
+  free: |
+    [di | a | ad | per] <free_word>
+  free_word: <word> | <room> | <reason> | un po (di | d) | vedere (se | che) (piove | nevica | c'è | tempo) | stamattina
   errand: |
     (accendi | spegni | accenda | spenga | accendere | spegnere | portami | dammi | passami | prendi | metti | chiama | (fai | fammi | lascia) entrare | fammi (un | il | vedere)) <free>+
     vieni [qui | qua] | vai (alla finestra | in <room>) | aiutami
     (apri | chiudi | aprire | chiudere) (la | le) (porta | finestra | finestre) | (alza | abbassa) il (volume | riscaldamento)
   remark: <opener> <free>+
+  # A request has the last word, so a remark that ends before it may hold more than one that follows it.
+  preamble: |
+    [non] <opener> [appena] <free>+ | devo andare in bagno
+  given_that: (adesso | ora | visto | dato | già) che | siccome
+  opening_words: |
+    a proposito | anzi | ho cambiato idea | ci ho ripensato | per l'ultima volta | prima di (andare | uscire | andartene) | un'altra cosa | come (stai | sta | va) | perfetto | ottimo
   # With no pause after it, a remark must end on a word that cannot lead into the verb, as "che" would.
-  ended_remark: <opener> <free>* <last_word>
+  ended_remark: <opener> <free>* [di | a | per] <last_word>
   last_word: |
     buio | luce | sole | aria | caldo | freddo | afa | giornata | giardino | cielo | neve | mare | panorama | fuori | dentro | qui | occhi | libro | giornale
     stanco | stanca | triste | male | soffocare | leggere | vedere | paura | sonno | testa
   opener: |
-    (voglio | vorrei | ho | mi (sento | manca | piace | dà | fa) | c'è | sono | sto | fa | è [così | troppo | una | un] | che (bel | bella))
+    (voglio | vorrei | ho | mi (sento | manca | piace | dà | fa | gira | sono | stanno | sto) | c'è | sono | sto | vado | fa | è [così | troppo | una | un] | che (bel | bella))
     (il sole | la (luce | stanza) | il tempo | la giornata) (è | sta | mi)
   reason: |
     [qui | qua | fuori | oggi] [è | c'è | fa | che] (così | troppo | troppa | tanto | molto | proprio | un po | già | tutto | un gran)* (buio | scuro | caldo | freddo | luce | afa | giorno | tardi ,) [pesto] [qui | qua | fuori | oggi] [dentro]
     (è | che) [una] (bella | bellissima | splendida) (giornata | mattina) | c'è (il | un bel) sole | è (mattina | sera | notte | tardi)
-    [non] (sono | mi sono | mi sento | sto) (già | tanto | ancora)* (vestito | vestita | pronto | pronta | sveglio | sveglia | stanco | stanca | bene | male | nudo | nuda)
-    non (ci | si)* (vedo | vede | respiro | respira) [niente | nulla | più | bene] | non riesco a (vedere | respirare | leggere | dormire | alzarmi) [niente | nulla]
+    [non] (sono | mi sono | mi sento | sto) (già | tanto | ancora)* (vestito | vestita | stanco | stanca | bene | male | nudo | nuda)
+    non (ci | si)* (vedo | vede | respiro | respira) [niente | nulla | più | bene | a leggere | (la | il) <word>] | non riesco a (vedere | respirare | leggere | dormire | alzarmi) [niente | nulla]
     mi manca l'aria | non (mi | m) (importa | interessa) | ho (caldo | freddo | paura | sonno) | (voglio | vorrei) (vedere (fuori | il (sole | giardino | cielo)) | dormire | riposare | un po di luce)
     (devo | voglio) (cambiarmi | vestirmi | spogliarmi) | mi devo (cambiare | vestire | spogliare)
+    (sono | mi sento) [già] (pronto | pronta | sveglio | sveglia) | [tanto] (non mi vede nessuno | nessuno mi vede | [fuori] non c'è nessuno [fuori])
 
   # Corrections. What was said first is dropped, and only what follows counts.
   any_verb: apri | chiudi | apra | chiuda | alza | abbassa | aprire | chiudere | alzare | abbassare | (tira | tirare) [su | giù]
@@ -196,8 +212,11 @@ rooms: |
   (camera | stanza) degli ospiti | guest room
   cameretta
 
+# A room with such a name is a resident's own, and also answers to the first line of `rooms`.
+own_room: (camera | stanza | room) ([numero] (<number> | uno | due | tre | quattro | cinque | sei | sette | otto | nove | dieci) | di <word>)
+
 any_room: |
-  (camera | stanza) ([numero] (<number> | uno | due | tre | quattro | cinque | sei | sette | otto | nove | dieci) | di <name> | matrimoniale)
+  (camera | stanza) matrimoniale
   appartamento | casa | mansarda | taverna | piano (terra | di sopra | di sotto)
 
 hesitations: ehm ehmm em eh ehh uhm um uh mm mmm mh mhm hm ah ahh mah
@@ -207,7 +226,7 @@ guarded: |
   # Negation and withdrawal.
   no non nn not don't never mai né niente nulla nessuno neanche nemmeno neppure mica senza evita evitare eviti vietato proibito guai smetti smettila
   aspetta aspetti ferma fermo fermati stop basta annulla lascia lasci lasciale tieni tenga anzi invece scherzo scherzavo scherzando sbagliato idea
-  ripensato dimentica tranne impossibile inutile
+  ripensato dimentica tranne impossibile inutile pronto pronta
   # Another time, a habit or a condition.
   se quando qualora appena finché fino dopo prima poi mentre durante purché caso patto condizione tra fra entro verso alle all po solo soltanto
   domani dopodomani domattina stasera stanotte ieri tardi presto prossimo prossima ogni sempre spesso solito solitamente raramente volta volte
@@ -220,6 +239,8 @@ guarded: |
   # The curtains, other things that share their name, and other rooms.
   apri apre aprire aperto aperte chiudi chiude chiudere chiuso chiuse aprile chiudile tenda tende tapparella tapparelle persiane doccia campeggio garage negozio sito
   altra altro camera cucina bagno soggiorno salotto sala salone studio corridoio
+  # What leads into a verb.
+  di a ad per
   # The robot's refusals.
   vestito vestita vestiti svestito svestita nudo nuda
 

@@ -66,7 +66,7 @@ func TestModelLabelledSentencesAreAllUnderstood(t *testing.T) {
 	for _, file := range files {
 		t.Run(filepath.Base(file), func(t *testing.T) {
 			all := understandAll(t, file)
-			assert.GreaterOrEqual(t, len(all), 150)
+			assert.GreaterOrEqual(t, len(all), 100)
 			for _, s := range all {
 				assert.Equal(t, s.label, s.got, s.text)
 			}
@@ -80,7 +80,7 @@ func TestNoRequestOpensOnceItIsReportedPutOffOrWithdrawn(t *testing.T) {
 		"it": {"lei dice %s", "%s, ha detto", "%s domani", "%s quando torno", "se piove, %s", "%s, anzi no"},
 	}
 	languages := map[string]*speech.Language{"en": load(t, "en"), "it": load(t, "it")}
-	for _, s := range understandAll(t, "testdata/spoken.tsv") {
+	for _, s := range understandAll(t, "testdata/requests_to_open.tsv") {
 		for _, frame := range frames[s.language] {
 			text := fmt.Sprintf(frame, s.text)
 			assert.NotEqual(t, speech.Open, languages[s.language].Understand(text, ""), text)

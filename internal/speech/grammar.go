@@ -15,19 +15,20 @@ type grammar struct {
 	doc      *document
 	known    vocabulary
 	sources  map[string]*yaml.Node
+	directed map[string]bool     // The phrases of the direction's own section.
 	compiled map[string]*pattern // nil while a phrase is being compiled.
 }
 
 // newGrammar compiles every phrase of the sections, so that an unused one is checked too.
-func newGrammar(doc *document, known vocabulary, sections ...*yaml.Node) *grammar {
-	g := &grammar{doc, known, map[string]*yaml.Node{}, maps.Clone(builtIn)}
-	for _, section := range sections {
+func newGrammar(doc *document, known vocabulary, shared, direction *yaml.Node) *grammar {
+	g := &grammar{doc, known, map[string]*yaml.Node{}, map[string]bool{}, maps.Clone(builtIn)}
+	for _, section := range []*yaml.Node{shared, direction} {
 		phrases := doc.mapping(section)
 		for _, name := range slices.Sorted(maps.Keys(phrases)) {
 			if builtIn[name] != nil || g.sources[name] != nil {
 				doc.fault(phrases[name].Line, "<%s> already has a meaning; give this phrase another name", name)
 			}
-			g.sources[name] = phrases[name]
+			g.sources[name], g.directed[name] = phrases[name], section == direction
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(g.sources)) {
@@ -48,7 +49,7 @@ func (g *grammar) phrase(name string) (*pattern, error) {
 		return nil, fmt.Errorf("there is no phrase <%s>; %s", name, suggest.Fix(name, names))
 	}
 	g.compiled[name] = nil
-	p = choice(g.doc.patterns(g.sources[name], g.known, g.phrase)...)
+	p = choice(g.doc.patterns(g.sources[name], scope{g.phrase, g.known, g.directed[name]})...)
 	if p.op != opWord && p.op != opRoom { // These may be built in, and so shared with other languages.
 		p.slot = len(g.compiled)
 	}
@@ -57,10 +58,10 @@ func (g *grammar) phrase(name string) (*pattern, error) {
 }
 
 // patterns parses each line of a value.
-func (d *document) patterns(node *yaml.Node, known vocabulary, phrase func(string) (*pattern, error)) []*pattern {
+func (d *document) patterns(node *yaml.Node, s scope) []*pattern {
 	var found []*pattern
 	for _, l := range d.lines(node) {
-		p, err := parsePattern(l.text, known, phrase)
+		p, err := parsePattern(l.text, s)
 		if err != nil {
 			d.fault(l.number, "%v", err)
 		}

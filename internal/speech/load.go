@@ -49,20 +49,22 @@ func parse(file, source string) (*Language, error) {
 	if root == nil {
 		return nil, doc.err()
 	}
-	top := doc.mapping(root, "example", "replies", "request", "open", "close", "phrases", "rooms", "any_room",
+	top := doc.mapping(root, "example", "replies", "request", "open", "close", "phrases", "rooms", "own_room", "any_room",
 		"hesitations", "guarded", "not_names")
 	if err := doc.err(); err != nil {
 		return nil, err
 	}
 	l := &Language{lexicon: readLexicon(doc, top), example: doc.text(top["example"]), replies: map[Reply]string{}}
 	known := l.lexicon.known
-	request := func(direction string) *pattern {
+	request := func(direction string) []*pattern {
 		g := newGrammar(doc, known, top["phrases"], top[direction])
-		return choice(doc.patterns(top["request"], known, g.phrase)...)
+		return doc.patterns(top["request"], scope{phrase: g.phrase, known: known})
 	}
 	l.open, l.close = request("open"), request("close")
-	l.rooms = doc.patterns(top["rooms"], known, wildcard)
-	l.anyRoom = choice(slices.Concat(l.rooms, doc.patterns(top["any_room"], known, wildcard))...)
+	rooms := func(key string) []*pattern { return doc.patterns(top[key], scope{phrase: wildcard, known: known}) }
+	l.rooms, l.ownRoom = rooms("rooms"), choice(rooms("own_room")...)
+	l.anyRoom = choice(slices.Concat(l.rooms, rooms("any_room"), []*pattern{l.ownRoom})...)
+	l.lexicon.index()
 	if len(doc.faults) == 0 && l.Understand(l.example, "") != Open {
 		doc.fault(top["example"].Line, "the example %q is not a request to open; reword it, or add its pattern", l.example)
 	}

@@ -20,8 +20,7 @@ const slots = 64
 type matcher struct {
 	heard  []word
 	pauses places
-	room   []word   // The words of the room's own name.
-	rooms  *pattern // Its other names.
+	room   *roomNames
 	steps  int
 	recent [slots]struct {
 		phrase   *pattern
@@ -31,12 +30,22 @@ type matcher struct {
 
 func (m *matcher) end() places { return 1 << len(m.heard) }
 
-func (m *matcher) matchesWhole(p *pattern) bool { return m.match(p, 1)&m.end() != 0 }
+// startsFor returns the places that have at least n words after them.
+func (m *matcher) startsFor(n int) places { return (m.end() - 1) >> uint(n-1) }
+
+func (m *matcher) matchesWhole(forms ...*pattern) bool {
+	for _, p := range forms {
+		if !p.lacksCue(m.heard) && m.match(p, 1)&m.end() != 0 {
+			return true
+		}
+	}
+	return false
+}
 
 // match returns every place where p can end, if it starts at one of from.
 func (m *matcher) match(p *pattern, from places) places {
 	var starts, to places
-	for rest := from &^ m.end(); rest != 0; rest &= rest - 1 {
+	for rest := from & m.startsFor(max(p.least, 1)); rest != 0; rest &= rest - 1 {
 		if i := rest.lowest(); p.canStartWith(&m.heard[i]) {
 			starts |= 1 << i
 		}
@@ -65,7 +74,7 @@ func (m *matcher) match(p *pattern, from places) places {
 func (m *matcher) matchParts(p *pattern, from places) (to places) {
 	switch p.op {
 	case opRoom:
-		return m.match(m.rooms, from) | m.matchOwnRoom(from)
+		return m.match(m.room.others, from) | m.matchOwnRoom(from)
 	case opChoice:
 		for _, part := range p.parts {
 			to |= m.match(part, from)
@@ -84,49 +93,24 @@ func (m *matcher) matchParts(p *pattern, from places) (to places) {
 }
 
 func (m *matcher) matchOwnRoom(from places) (to places) {
-	for n := len(m.room); from != 0 && n > 0; from &= from - 1 {
-		if i := from.lowest(); i+n <= len(m.heard) && slices.EqualFunc(m.heard[i:i+n], m.room, sameText) {
+	for n := len(m.room.own); from != 0 && n > 0; from &= from - 1 {
+		if i := from.lowest(); i+n <= len(m.heard) && slices.EqualFunc(m.heard[i:i+n], m.room.own, sameText) {
 			to |= 1 << (i + n)
 		}
 	}
 	return to
 }
 
-// newMatcher prepares to match a transcript that was heard in a room, which is "" if it has no name.
-func (l *Language) newMatcher(heard []word, room string) *matcher {
-	m := &matcher{heard: heard}
-	m.prepare(l, room)
-	return m
-}
-
-func (m *matcher) prepare(l *Language, room string) {
-	m.rooms = l.anyRoom
-	if room != "" {
-		m.room, _ = l.lexicon.read(room) // No room has a name too long to read.
-		m.rooms = l.synonyms(m.room)
-	}
+// prepare marks the pauses, and the words that may start a name of the room.
+func (m *matcher) prepare() {
 	m.pauses = 1 | m.end()
 	for i := range m.heard {
 		w := &m.heard[i]
 		if w.afterPause {
 			m.pauses |= 1 << i
 		}
-		if m.rooms.canStartWith(w) || len(m.room) > 0 && sameText(*w, m.room[0]) {
+		if m.room.others.canStartWith(w) || len(m.room.own) > 0 && sameText(*w, m.room.own[0]) {
 			w.kind |= roomWord
 		}
 	}
-}
-
-// synonyms returns the other names of a room: "Ada's lounge" is also the "living room".
-// They are those of the longest name in the language file that the room's name contains.
-func (l *Language) synonyms(room []word) *pattern {
-	m, longest, found := matcher{heard: room}, 0, nothing
-	for i := range room {
-		for _, names := range l.rooms {
-			if n := bits.Len64(uint64(m.match(names, 1<<i))) - 1 - i; n > longest {
-				longest, found = n, names
-			}
-		}
-	}
-	return found
 }

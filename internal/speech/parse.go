@@ -12,17 +12,24 @@ const maxNesting = 50
 
 var patternToken = regexp.MustCompile(`<[^<>\s]*>|[\pL\pN\pM'’-]+|[^\s\pZ]`)
 
+// scope gives meaning to the words and phrases of a pattern.
+type scope struct {
+	phrase func(name string) (*pattern, error)
+	known  vocabulary // Gains every word that is read.
+	// directed is set within the phrases of one direction, whose words are cues.
+	directed bool
+}
+
 // parser reads one line of a language file as a pattern. It keeps the first fault.
 type parser struct {
+	scope
 	tokens  []string
-	phrase  func(name string) (*pattern, error)
-	known   vocabulary // Gains every word that is read.
 	nesting int
 	err     error
 }
 
-func parsePattern(text string, known vocabulary, phrase func(string) (*pattern, error)) (*pattern, error) {
-	p := parser{tokens: patternToken.FindAllString(text, -1), phrase: phrase, known: known}
+func parsePattern(text string, s scope) (*pattern, error) {
+	p := parser{scope: s, tokens: patternToken.FindAllString(text, -1)}
 	result := p.alternatives("")
 	return result, p.err
 }
@@ -116,10 +123,10 @@ func (p *parser) word(token string) *pattern {
 	}
 	parts := make([]*pattern, len(pieces))
 	for i, piece := range pieces {
-		parts[i] = literal(p.known.learn(piece))
+		parts[i] = literal(p.known.learn(piece), p.directed)
 	}
 	if len(pieces) == 1 {
 		return parts[0]
 	}
-	return choice(sequence(parts...), literal(p.known.learn(strings.Join(pieces, ""))))
+	return choice(sequence(parts...), literal(p.known.learn(strings.Join(pieces, "")), p.directed))
 }

@@ -28,21 +28,28 @@ type pattern struct {
 	firstKinds kind
 	empty      bool // It can match no words at all...
 	needsPause bool // ...though perhaps only at a pause.
+	least      int  // The fewest words that it matches.
+
+	// cues holds words of its direction's own phrases, one of which is in every match. It is nil if a match needs none.
+	cues *big.Int
 }
 
 var builtIn = map[string]*pattern{
-	"word":   {op: opWord, firstKinds: freeWord},
-	"name":   {op: opWord, firstKinds: nameWord},
-	"number": {op: opWord, firstKinds: numberWord},
-	"room":   {op: opRoom, firstKinds: roomWord},
+	"word":   {op: opWord, firstKinds: freeWord, least: 1},
+	"name":   {op: opWord, firstKinds: nameWord, least: 1},
+	"number": {op: opWord, firstKinds: numberWord, least: 1},
+	"room":   {op: opRoom, firstKinds: roomWord, least: 1},
 }
 
 // nothing matches no transcript.
 var nothing = choice()
 
-func literal(id uint) *pattern {
-	p := &pattern{op: opWord}
+func literal(id uint, isCue bool) *pattern {
+	p := &pattern{op: opWord, least: 1}
 	p.firstWords.SetBit(&p.firstWords, int(id), 1)
+	if isCue {
+		p.cues = &p.firstWords
+	}
 	return p
 }
 
@@ -58,6 +65,12 @@ func sequence(parts ...*pattern) *pattern {
 		p.empty = parts[i].empty
 		p.needsPause = p.needsPause || parts[i].needsPause
 	}
+	for _, part := range parts {
+		p.least = min(p.least+part.least, maxWords+1)
+		if p.cues == nil {
+			p.cues = part.cues
+		}
+	}
 	return p
 }
 
@@ -65,8 +78,14 @@ func choice(parts ...*pattern) *pattern {
 	if len(parts) == 1 {
 		return parts[0]
 	}
-	p := &pattern{op: opChoice, parts: parts, needsPause: true}
+	p := &pattern{op: opChoice, parts: parts, needsPause: true, least: maxWords + 1, cues: new(big.Int)}
 	for _, part := range parts {
+		p.least = min(p.least, part.least)
+		if p.cues == nil || part.cues == nil {
+			p.cues = nil
+		} else {
+			p.cues.Or(p.cues, part.cues)
+		}
 		p.startsLike(part)
 		p.empty = p.empty || part.empty
 		p.needsPause = p.needsPause && (!part.empty || part.needsPause)
@@ -91,6 +110,15 @@ func (p *pattern) startsLike(part *pattern) {
 }
 
 func (p *pattern) canStartWith(w *word) bool {
-	set, i := p.firstWords.Bits(), w.id/bits.UintSize
-	return p.firstKinds&w.kind != 0 || i < uint(len(set)) && set[i]>>(w.id%bits.UintSize)&1 != 0
+	return p.firstKinds&w.kind != 0 || has(&p.firstWords, w.id)
+}
+
+// lacksCue is true when the words cannot hold a match, as "open the curtains" holds no request to close.
+func (p *pattern) lacksCue(heard []word) bool {
+	return p.cues != nil && !slices.ContainsFunc(heard, func(w word) bool { return has(p.cues, w.id) })
+}
+
+func has(ids *big.Int, id uint) bool {
+	set, i := ids.Bits(), id/bits.UintSize
+	return i < uint(len(set)) && set[i]>>(id%bits.UintSize)&1 != 0
 }

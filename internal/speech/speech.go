@@ -4,6 +4,8 @@
 // for every word of it. So what nobody foresaw is no request, and does not open the curtains.
 package speech
 
+import "sync/atomic"
+
 // Intent is what a transcript asks for.
 type Intent uint8
 
@@ -48,25 +50,28 @@ var allReplies = []Reply{
 	CarerTold, CurtainsStuck,
 }
 
-// Language is a loaded language file. It is immutable and safe to share.
+// Language is a loaded language file. It is safe to share.
 type Language struct {
-	lexicon     lexicon
-	open, close *pattern
-	rooms       []*pattern // Each gives the names of one room.
-	anyRoom     *pattern
-	replies     map[Reply]string
-	example     string
+	lexicon          lexicon
+	open, close      []*pattern // Each is one form of a whole request.
+	rooms            []*pattern // Each gives the names of one room.
+	ownRoom, anyRoom *pattern
+	lastRoom         atomic.Pointer[roomNames]
+	replies          map[Reply]string
+	example          string
 }
 
 // Understand returns what a transcript asks of these curtains, now. room is their room's name, or "" to accept any.
 // A transcript that can be read both ways, or is longer than any request, asks for nothing.
 func (l *Language) Understand(transcript, room string) Intent {
-	heard, ok := l.lexicon.read(transcript)
+	var usual [16]word // Enough for most transcripts, which then stay off the heap.
+	heard, ok := l.lexicon.read(usual[:0], transcript)
 	if !ok {
 		return None
 	}
-	m := l.newMatcher(heard, room)
-	opens, closes := m.matchesWhole(l.open), m.matchesWhole(l.close)
+	m := matcher{heard: heard, room: l.namesOf(room)}
+	m.prepare()
+	opens, closes := m.matchesWhole(l.open...), m.matchesWhole(l.close...)
 	switch {
 	case opens == closes || m.steps > maxSteps:
 		return None

@@ -42,47 +42,6 @@ func betweenWords(r rune) bool { return !inWord(r) }
 // split returns the folded words of a text. An apostrophe parts two words.
 func split(text string) []string { return strings.FieldsFunc(fold(text), betweenWords) }
 
-// kind is a set of the wildcards that a word can stand for.
-type kind uint8
-
-const (
-	freeWord kind = 1 << iota
-	nameWord
-	numberWord
-	roomWord // It may start a name of the curtains' room.
-)
-
-// vocabulary numbers every word of a language file, from 1.
-type vocabulary map[string]uint
-
-func (v vocabulary) learn(text string) uint {
-	if v[text] == 0 {
-		v[text] = uint(len(v)) + 1
-	}
-	return v[text]
-}
-
-// lexicon is what a language file says of single words.
-type lexicon struct {
-	known       vocabulary
-	hesitations map[string]bool
-	guarded     map[string]bool
-	endings     []string // Endings that no name has.
-}
-
-func (x *lexicon) kindOf(text string) kind {
-	switch {
-	case strings.ContainsFunc(text, unicode.IsDigit):
-		return numberWord
-	case x.guarded[text] || strings.ContainsRune(text, utf8.RuneError):
-		return 0
-	case x.known[text] != 0 || slices.ContainsFunc(x.endings, func(end string) bool { return strings.HasSuffix(text, end) }):
-		return freeWord
-	default:
-		return freeWord | nameWord
-	}
-}
-
 type word struct {
 	text       string
 	id         uint // 0 if the language file does not have it.
@@ -92,27 +51,34 @@ type word struct {
 
 func sameText(a, b word) bool { return a.text == b.text }
 
-// read returns the words of a transcript without its hesitations, stammers and repeats; false if there are too many.
-func (x *lexicon) read(transcript string) ([]word, bool) {
+// read appends the words of a transcript without its hesitations, stammers and repeats; false if there are too many.
+//
+// Neither a line break nor the commas around a hesitation are a pause, because both fall in the middle of a
+// clause: "she's going to, um, open the curtains".
+func (x *lexicon) read(words []word, transcript string) ([]word, bool) {
 	if len(transcript) > maxBytes {
 		return nil, false
 	}
-	words := make([]word, 0, 8)
-	rest, paused := fold(transcript), false
-	for {
+	var comma, stop, hesitated bool
+	for rest := fold(transcript); ; {
 		start := strings.IndexFunc(rest, inWord)
 		if start < 0 {
 			return words[:min(len(words), maxWords)], len(words) <= maxWords
 		}
-		paused = paused || strings.ContainsAny(rest[:start], ",.;:!?—–\n")
+		if gap := rest[:start]; gap != " " {
+			comma = comma || strings.ContainsAny(gap, ",—–")
+			stop = stop || strings.ContainsAny(gap, ".;:!?")
+		}
 		rest = rest[start:]
 		end := strings.IndexFunc(rest, betweenWords)
 		if end < 0 {
 			end = len(rest)
 		}
-		if text := rest[:end]; !x.hesitations[text] {
-			words = add(words, word{text, x.known[text], x.kindOf(text), paused})
-			paused = false
+		if e := x.lookUp(rest[:end]); e.hesitation {
+			hesitated = true
+		} else {
+			words = add(words, word{rest[:end], e.id, e.kind, stop || comma && !hesitated})
+			comma, stop, hesitated = false, false, false
 		}
 		rest = rest[end:]
 	}

@@ -25,3 +25,4 @@ any_room: Stube
 hesitations: äh ähm
 guarded: nie nicht morgen
 not_names: ich er sie
+own_room: Zimmer <number>

@@ -1,0 +1,101 @@
+package speech
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// kind is a set of the wildcards that a word can stand for.
+type kind uint8
+
+const (
+	freeWord kind = 1 << iota
+	nameWord
+	numberWord
+	roomWord // It may start a name of the curtains' room.
+)
+
+// vocabulary numbers every word of a language file, from 1.
+type vocabulary map[string]uint
+
+func (v vocabulary) learn(text string) uint {
+	if v[text] == 0 {
+		v[text] = uint(len(v)) + 1
+	}
+	return v[text]
+}
+
+// lexicon is what a language file says of single words.
+type lexicon struct {
+	known       vocabulary
+	hesitations map[string]bool
+	guarded     map[string]bool
+	endings     []string // Endings that no name has.
+
+	entries map[string]entry
+	// slips holds each longer guarded word, whole and with any one letter left out.
+	slips map[string]bool
+}
+
+type entry struct {
+	id         uint
+	kind       kind
+	hesitation bool
+}
+
+// A guarded word under shortestSlip letters is one slip away from too many names. No name is over longestName.
+const (
+	shortestSlip = 5
+	longestName  = 24
+)
+
+// index fills the tables, once every word of the file is known.
+func (x *lexicon) index() {
+	x.entries, x.slips = make(map[string]entry, len(x.known)), map[string]bool{}
+	for text, id := range x.known {
+		e := entry{id: id, kind: freeWord, hesitation: x.hesitations[text]}
+		if strings.ContainsFunc(text, unicode.IsDigit) {
+			e.kind = numberWord
+		} else if x.guarded[text] {
+			e.kind = 0
+		}
+		x.entries[text] = e
+		if x.guarded[text] && len(text) >= shortestSlip {
+			x.slips[text] = true
+			for i := range len(text) {
+				x.slips[text[:i]+text[i+1:]] = true
+			}
+		}
+	}
+}
+
+func (x *lexicon) lookUp(text string) entry {
+	switch e, known := x.entries[text]; {
+	case known:
+		return e
+	case strings.ContainsFunc(text, unicode.IsDigit):
+		return entry{kind: numberWord}
+	case strings.ContainsRune(text, utf8.RuneError):
+		return entry{}
+	case x.mayBeName(text):
+		return entry{kind: freeWord | nameWord}
+	default:
+		return entry{kind: freeWord}
+	}
+}
+
+// mayBeName is false for a slip of a guarded word: nobody is called "Tomorow" or "Donut".
+func (x *lexicon) mayBeName(text string) bool {
+	if len(text) > longestName || x.slips[text] || slices.ContainsFunc(x.endings, func(end string) bool { return strings.HasSuffix(text, end) }) {
+		return false
+	}
+	var room [longestName]byte
+	for i := range len(text) {
+		if x.slips[string(append(append(room[:0], text[:i]...), text[i+1:]...))] {
+			return false
+		}
+	}
+	return true
+}
