@@ -77,10 +77,11 @@ phrases:
     [in | over] here | [over] there | (in | of) (this | my | the | our) room | (in | of | for) [the | my | our | this] <room>
     (on | at | by | over | near | next to | behind | beside) (the | my | that | this) <adjective>* (window | windows | bed | chair | left | right) [side]
     (by | near | next to | behind | beside | in front of | opposite) (the | my) (desk | table | sofa | armchair | door | tv | television | wardrobe)
+    the (one | ones) (by | near | on) the (window | left | right)
   them: them [all | both] | em | it | those | these
 
   # The deed, in each form of the verb.
-  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | move | tie | swing | yank | haul | sweep | pop | whip | tug | hoist | crank
+  moving_verb: pull | draw | roll | push | slide | throw | fling | wind | move | tie | swing | nudge | ease | yank | haul | sweep | pop | whip | tug | hoist | crank
   moving: <moving_verb> | let
   # "Get the curtains back" and "bring the curtains down" may be about the laundry.
   fetching: get | bring
@@ -106,7 +107,7 @@ phrases:
     (mind | fancy) <doing> | (care to | feel free to | (it's | it is) (ok | okay | fine | all right | alright) to | will you not) <soft>* <do>
     (don't | do not) forget to <do> now
   polite_asking: |
-    (<would_you> | <please>) <soft>* [<errand> <and> <soft>*] <do>
+    (<would_you> | <please>) <soft>* [<errand> <and> <soft>*] <do> | <would_you> <soft>* <errand> by <doing>
     <would_you_mind> <soft>* <doing>
     <i_want> <soft>* [for] <curtains_done>
     <glad> if (you | we | someone | somebody) <soft>* (<did> | <do>)
@@ -165,7 +166,7 @@ phrases:
     [mister | mr] robot | nurse | carer | computer | assistant | alexa | siri | google | olly | pepper | tiago | jarvis
   # Names that are known as such: they may end a request with no pause, or end as no unknown name may.
   first_name: |
-    james | charles | thomas | iris | doris | gladys | agnes | mavis | chris | alfred | fred | ted | mildred
+    james | charles | thomas | iris | doris | gladys | agnes | mavis | chris | alfred | wilfred | winifred | fred | ted | mildred
     mary | rosie | rose | sam | max | molly | lucy | anna | sarah | john | tom | george | jack | robbie | robby | buddy | temi | nao | zora
     margaret | susan | jane | emma | helen | linda | julie | karen | kate | betty | alice | grace | daisy | maria | david | peter | michael | paul | harry | henry | arthur
     nicholas | marcus | lucas | atlas | francis | frances | dennis | lewis | louis | phyllis | sally | marvin | ada | eve | eva | emily | lily | william | elizabeth | ann | anne | joan | jean | bob | bill | ben
@@ -199,7 +200,7 @@ phrases:
   # These words are guarded and need another after them, so that no remark ends as "I'm going to" does.
   free: |
     ([go] to | can | will | would | could | might | must)* <free_word> | (lovely | beautiful | nice | sunny | fine | glorious | all | the | a) day | all morning | been lying
-  free_word: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) in | [a bit] (closed | shut) in | (a bit | a little) <last_word>
+  free_word: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) (in | out | up) | can only see [half] | [a bit] (closed | shut) in | (a bit | a little) <last_word>
   errand: |
     (turn | switch | put | play | stop the | dim | tidy | call) <free>+ | (bring | fetch | get | pass | give | make | take | pour | hand) [me] (my | the | some | a | this | that) <free>+
     come [in | here | over] | go [over] [to (the window | [the | my] <room>)] | help me [up] | wake up | let (some | the | a bit of | in | me see) <free>+
@@ -231,7 +232,7 @@ phrases:
     [it's | it is | it looks like] [what | such] a <very>* (lovely | beautiful | nice | sunny | fine | glorious | gorgeous) (day | morning | afternoon) [outside | out | today]
     (it's | it is) (morning | daytime | daylight | night | night time | bedtime | late | getting late | time to get up) | the (sun | sun's) [is] (out | up | shining | in my eyes | too bright)
     (i'm | i am | i feel | i'm feeling | i've got) (<very> | all | fully | already | too | a bit)* (up | awake | ready | cold | hot | tired | scared | frightened | dizzy | faint | sick | ill | unwell | in my (pyjamas | pajamas | nightie | nightgown | dressing gown) | poorly | awful | terrible | dreadful | breathless | panicking | trapped | bored | lonely | well | dressed | decent | undressed | naked | suffocating) [now | yet | already]
-    i (can't | cannot | can not | can hardly | can barely) (breathe | (get | catch) my breath | see (my | the) <word> | see [a thing | anything | out | outside] | read | sleep | stand (it | the dark) | reach [them] | get up | do it myself) [in here | properly]
+    i (can't | cannot | can not | can hardly | can barely) (breathe | (get | catch) my breath | see (my | the) <word> | see [a thing | anything | out | outside] | read | sleep | stand (it | the dark) | reach [them] | get (up | out of (bed | my chair)) | move | walk | do it myself) [in here | properly]
     i (don't | do not) (care [who sees [me] | that i'm not dressed] | mind | feel [<very> | too | at all] (well | good | right | great) | like the dark) | never mind that
     i (want | need | would like | d like) ([some | a bit of | more] [fresh] (air | light | sun | daylight | sunshine | privacy) | to (see | look at | watch) the <word> | to (see | look) (out | outside) | to (sleep | get dressed | get changed | undress))
     let (some | the) (light | sun | sunshine | daylight) in

@@ -165,7 +165,7 @@ phrases:
   remark: <opener> <free>+
   # A request has the last word, so a remark that ends before it may hold more than one that follows it.
   preamble: |
-    [non] <opener> [appena] <free>+ | devo andare in bagno
+    [non] <opener> [appena] <free>+ | devo andare in bagno | ho finito di (vestirmi | <word>)
   given_that: (adesso | ora | visto | dato | già) che | siccome
   opening_words: |
     a proposito | anzi | ho cambiato idea | ci ho ripensato | per l'ultima volta | prima di (andare | uscire | andartene) | un'altra cosa | come (stai | sta | va) | perfetto | ottimo
@@ -175,7 +175,7 @@ phrases:
     buio | luce | sole | aria | caldo | freddo | afa | giornata | giardino | cielo | neve | mare | panorama | fuori | dentro | qui | occhi | libro | giornale
     stanco | stanca | triste | male | soffocare | leggere | vedere | paura | sonno | testa
   opener: |
-    (voglio | vorrei | ho | mi (sento | manca | piace | dà | fa | gira | sono | stanno | sto) | c'è | sono | sto | vado | fa | è [così | troppo | una | un] | che (bel | bella))
+    (voglio | vorrei | ho | mi (sento | manca | piace | dà | fa | gira | sono | stanno | sto) | c'è | sono | sto | vado | si sta | ha smesso | fa | è [così | troppo | una | un] | che (bel | bella))
     (il sole | la (luce | stanza) | il tempo | la giornata) (è | sta | mi)
   reason: |
     [qui | qua | fuori | oggi] [è | c'è | fa | che] (così | troppo | troppa | tanto | molto | proprio | un po | già | tutto | un gran)* (buio | scuro | caldo | freddo | luce | afa | giorno | tardi ,) [pesto] [qui | qua | fuori | oggi] [dentro]
