@@ -200,7 +200,7 @@ phrases:
   # These words are guarded and need another after them, so that no remark ends as "I'm going to" does.
   free: |
     ([go] to | can | will | would | could | might | must)* <free_word> | (lovely | beautiful | nice | sunny | fine | glorious | all | the | a) day | all morning | been lying
-  free_word: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) (in | out | up) | can only see [half] | [a bit] (closed | shut) in | (a bit | a little) <last_word>
+  free_word: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) (in | out | up) | only see [half] | [a bit] (closed | shut) in | (a bit | a little) <last_word>
   errand: |
     (turn | switch | put | play | stop the | dim | tidy | call) <free>+ | (bring | fetch | get | pass | give | make | take | pour | hand) [me] (my | the | some | a | this | that) <free>+
     come [in | here | over] | go [over] [to (the window | [the | my] <room>)] | help me [up] | wake up | let (some | the | a bit of | in | me see) <free>+
