@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 )
 
 // Result is what a pass over a log found. Its JSON keys are a released interface.
@@ -62,7 +63,7 @@ func Verify(path string, options ReadOptions) (*Result, error) {
 	path = followLink(path)
 	c := newChain(options, rotatedNumber(path) > 0)
 	// The newest file is opened first, so that a rotation meanwhile hides nothing.
-	newest, openErr := openToRead(path)
+	newest, openErr := openNewest(path)
 	if openErr == nil {
 		defer func() { _ = newest.Close() }()
 	}
@@ -84,6 +85,21 @@ func Verify(path string, options ReadOptions) (*Result, error) {
 		return nil, err
 	}
 	return c.finish(path)
+}
+
+// openNewest waits out the moment in a rotation when the old file has its new name, and the new one is not yet made.
+func openNewest(path string) (*os.File, error) {
+	const patience, pause = time.Second, 10 * time.Millisecond
+	for waited := time.Duration(0); ; waited += pause {
+		file, err := openToRead(path)
+		if !errors.Is(err, fs.ErrNotExist) || waited >= patience {
+			return file, err
+		}
+		if numbers, _ := rotatedNumbers(path); len(numbers) == 0 {
+			return nil, err
+		}
+		time.Sleep(pause)
+	}
 }
 
 // readRotated reads a file, unless it is the newest under a new name.

@@ -1,0 +1,115 @@
+package report_test
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/chromedp"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// startBrowser starts headless Chromium, and returns the context from which to open tabs.
+func startBrowser(t *testing.T) context.Context {
+	t.Helper()
+	names := []string{os.Getenv("CHROMIUM"), "chromium", "chromium-browser", "google-chrome"}
+	found := slices.IndexFunc(names, func(name string) bool { _, err := exec.LookPath(name); return err == nil })
+	if found < 0 {
+		const reason = "no browser: install chromium, or set CHROMIUM to one"
+		require.NotEqual(t, "true", os.Getenv("CI"), reason)
+		t.Skip(reason)
+	}
+	const patience = 5 * time.Minute
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(names[found]), chromedp.DisableGPU, chromedp.WindowSize(1100, 900), chromedp.WSURLReadTimeout(patience),
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	limited, stopClock := context.WithTimeout(context.Background(), patience)
+	allocator, stopAllocator := chromedp.NewExecAllocator(limited, options...)
+	browser, stopBrowser := chromedp.NewContext(allocator)
+	t.Cleanup(func() { stopBrowser(); stopAllocator(); stopClock() })
+	require.NoError(t, chromedp.Do(browser))
+	return browser
+}
+
+// A tab shows one report to a reader in Rome.
+type tab struct {
+	t   *testing.T
+	ctx context.Context
+}
+
+// openTab fails its test if the page logs an error, or asks for anything but its own file.
+func openTab(browser context.Context, t *testing.T, path string) *tab {
+	t.Helper()
+	ctx, closeTab := chromedp.NewContext(browser)
+	p := &tab{t, ctx}
+	_, err := chromedp.Call(ctx, emulation.SetTimezoneOverride, emulation.SetTimezoneOverrideParams{TimezoneID: "Europe/Rome"})
+	require.NoError(t, err)
+	messages, fetches := chromedp.Console(ctx), chromedp.Events(ctx, network.RequestWillBeSent)
+	t.Cleanup(func() {
+		defer closeTab()
+		evaluate[bool](p, `console.log("end"), true`)
+		for message, err := range messages {
+			if !assert.NoError(t, err) || assert.Equal(t, "end", message.Text) {
+				break
+			}
+		}
+		p.do(chromedp.Navigate("file://" + path + "?end"))
+		for fetch, err := range fetches {
+			if !assert.NoError(t, err) || fetch.Request.URL == "file://"+path+"?end" {
+				break
+			}
+			assert.Equal(t, "file://"+path, fetch.Request.URL)
+		}
+	})
+	p.do(chromedp.Navigate("file://" + path))
+	return p
+}
+
+func evaluate[T any](p *tab, script string) T {
+	p.t.Helper()
+	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[T](script))
+	require.NoError(p.t, err)
+	return value
+}
+
+func (p *tab) do(steps ...chromedp.Action[chromedp.Void]) {
+	p.t.Helper()
+	require.NoError(p.t, chromedp.Do(p.ctx, steps...))
+}
+
+// press sends keys to an element, as a reader without a mouse would.
+func (p *tab) press(selector, keys string) {
+	p.t.Helper()
+	require.True(p.t, evaluate[bool](p, fmt.Sprintf(`{ const e = document.querySelector(%q); e.focus(); document.activeElement === e }`, selector)))
+	p.do(chromedp.KeyEvent(keys))
+}
+
+// each returns a property of every element that matches.
+func (p *tab) each(selector, property string) []string {
+	p.t.Helper()
+	return evaluate[[]string](p, fmt.Sprintf(`[...document.querySelectorAll(%q)].map((e) => String(e.%s))`, selector, property))
+}
+
+func (p *tab) texts(selector string) []string { return p.each(selector, "textContent") }
+
+func (p *tab) text(selector string) string {
+	p.t.Helper()
+	texts := p.texts(selector)
+	require.Len(p.t, texts, 1, selector)
+	return texts[0]
+}
+
+// open opens a request by the keyboard.
+func (p *tab) open(number int) {
+	p.t.Helper()
+	p.press(fmt.Sprintf("#request-%d summary", number), "\r")
+	p.do(chromedp.WaitReady(fmt.Sprintf("#request-%d .evidence", number)))
+}
