@@ -228,12 +228,22 @@ func (m *Machine) violate(w *watch, why *cause) {
 
 // note adds a step about a response, and returns it.
 func (m *Machine) note(kind StepKind, r *response) *Step {
-	m.steps = slices.Grow(m.steps, 1)[:len(m.steps)+1]
-	s := &m.steps[len(m.steps)-1]
+	s := extend(&m.steps)
 	s.Time, s.Kind, s.Timed, s.Deadline = m.now, kind, r.action.lasts(), 0
 	s.Rule, s.Event, s.Branch, s.Against, s.Unknown = r.rule.text, r.action.event.text, r.branch.label, "", nil
 	if s.Timed {
 		s.Deadline = r.until
 	}
 	return s
+}
+
+// extend adds an element for the caller to fill in, field by field: it may hold what was there before.
+// That saves the copy which append makes.
+func extend[T any](list *[]T) *T {
+	n := len(*list)
+	if n == cap(*list) {
+		*list = slices.Grow(*list, 1)
+	}
+	*list = (*list)[:n+1]
+	return &(*list)[n]
 }

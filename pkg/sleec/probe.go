@@ -29,7 +29,7 @@ func (list *probes) add(e *expr, yes, no int32) int32 {
 		return list.add(e.operands[0], no, yes)
 	}
 	if e.op != opAnd && e.op != opOr {
-		*list = append(*list, probeOf(e, yes, no))
+		*list = append(*list, probeOf(e, yes, no, int32(len(*list)-1)))
 		return int32(len(*list) - 1)
 	}
 	next := &yes
@@ -42,22 +42,25 @@ func (list *probes) add(e *expr, yes, no int32) int32 {
 	return *next
 }
 
-func probeOf(e *expr, yes, no int32) probe {
-	p := probe{lo: 1, hi: 1, slot: -1, yes: yes, no: no, other: e}
-	if e.op == opMeasure {
-		p.slot = int32(e.measure.index)
+// probeOf turns the test round, where it can, so that "yes" leads to the probe beside it: a run of those is quickest.
+func probeOf(e *expr, yes, no, beside int32) probe {
+	m, holds, limit := e.measure, greater, 0.0
+	if e.op == opCompare {
+		left, right := e.operands[0], e.operands[1]
+		if (right.op == opNumber || right.op == opFixed) && !math.IsNaN(right.value) {
+			m, holds, limit = left.measure, e.relation, right.value
+		}
 	}
-	if e.op != opCompare {
-		return p
+	if m == nil {
+		return probe{lo: 1, hi: 1, slot: -1, yes: yes, no: no, other: e}
 	}
-	left, right, holds := e.operands[0], e.operands[1], e.relation
-	if left.op != opMeasure || right.op != opNumber && right.op != opFixed || math.IsNaN(right.value) {
-		return p
+	if holds == less|greater || holds != equal && no == beside {
+		holds, yes, no = ^holds, no, yes
 	}
-	if holds&equal == 0 { // Test for the opposite, which is a closed range.
-		holds, p.yes, p.no = ^holds, no, yes
+	p := probe{lo: limit, hi: limit, slot: int32(m.index), yes: yes, no: no}
+	if holds&equal == 0 {
+		p.lo, p.hi = math.Nextafter(limit, math.Inf(1)), math.Nextafter(limit, math.Inf(-1))
 	}
-	p.slot, p.lo, p.hi = int32(left.measure.index), right.value, right.value
 	if holds&less != 0 {
 		p.lo = math.Inf(-1)
 	}
@@ -70,23 +73,39 @@ func probeOf(e *expr, yes, no int32) probe {
 // first returns the index of the first condition that holds, or their number if none does.
 // It gives up at a value that is unknown.
 func (v *evaluator) first(list probes) (index int, known bool) {
-	at, values := int32(len(list)-1), v.values
+	at := len(list) - 1
 	for at >= 0 {
+		at = list.skim(at, v.values)
 		p := &list[at]
 		var x float64
 		if p.slot >= 0 {
-			x = values[p.slot]
+			x = v.values[p.slot]
 		} else {
 			x = v.eval(p.other)
 		}
 		switch {
 		case x < p.lo || x > p.hi:
-			at = p.no
+			at = int(p.no)
 		case x >= p.lo:
-			at = p.yes
+			at = int(p.yes)
 		default:
 			return 0, false
 		}
 	}
-	return int(^at), true
+	return ^at, true
+}
+
+// skim passes the probes that lead to the one beside them. No step waits for the last to say where it is.
+func (list probes) skim(at int, values []float64) int {
+	for ; at > 0; at-- {
+		p := &list[at]
+		if uint(p.slot) >= uint(len(values)) || int(p.yes) != at-1 {
+			break
+		}
+		if x := values[p.slot]; p.lo <= x && x <= p.hi {
+			continue
+		}
+		break
+	}
+	return at
 }

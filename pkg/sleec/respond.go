@@ -24,9 +24,10 @@ func (m *Machine) take(r *rule, c *chain, b *branch, why *cause) {
 		})
 	}
 	for _, a := range b.actions {
-		m.chosen = append(m.chosen, response{rule: r, branch: b, action: a, from: m.now, until: m.now, cause: why})
+		next := extend(&m.chosen)
+		next.rule, next.branch, next.action, next.from, next.until, next.cause = r, b, a, m.now, m.now, why
 		if a.eventual || a.deadline != nil {
-			m.setWindow(&m.chosen[len(m.chosen)-1])
+			m.setWindow(next)
 		}
 	}
 }

@@ -67,6 +67,7 @@ func BenchmarkEvent(b *testing.B) {
 		b.Run(fmt.Sprint("machine", rules), func(b *testing.B) {
 			m, now := crowdMachine(b, rules, untimed), time.Duration(0)
 			b.ReportAllocs()
+			_, _ = m.Event(now, "Go") // Sizes the buffers.
 			for ; b.Loop(); now++ {
 				_ = m.Set("m0", sleec.Bool(now%2 == 1))
 				if steps, err := m.Event(now, "Go"); len(steps) != rules {
