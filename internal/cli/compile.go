@@ -1,17 +1,23 @@
 package cli
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"fuzzysleec/internal/params"
+	"fuzzysleec/internal/profile"
 	"fuzzysleec/pkg/sleec"
 )
 
 const nestedUsage = "count a defeater only if all before it hold; without this, the last true one wins"
 
 func compileCommand(c *console) *cobra.Command {
-	var nested bool
+	var (
+		nested      bool
+		profileName string
+	)
 	command := &cobra.Command{
 		Use:     "compile FILE",
 		Short:   "Print a rule file as the IF / ELSE IF / ELSE chain that runs",
@@ -19,7 +25,11 @@ func compileCommand(c *console) *cobra.Command {
 		Example: "  sleec compile config/curtains.sleec",
 		Args:    takes(1, 1, "one rule file"),
 		RunE: c.action(func(args []string) error {
-			program, err := loadProgram(args[0], nil, nested)
+			prof, err := profile.Load(cmp.Or(profileName, params.Defaults().Profile))
+			if err != nil {
+				return err
+			}
+			program, err := loadProgram(args[0], prof, nested)
 			if err != nil {
 				return err
 			}
@@ -28,6 +38,7 @@ func compileCommand(c *console) *cobra.Command {
 			return nil
 		}),
 	}
+	addProfileFlag(command, &profileName)
 	command.Flags().BoolVar(&nested, "nested", false, nestedUsage)
 	return command
 }

@@ -91,4 +91,3 @@ func (s *site) position() Position {
 	}
 	return s.rule.at
 }
-

@@ -29,6 +29,9 @@ func compile(f file) *Program {
 			}
 		})
 	}
+	for _, rules := range p.triggered {
+		packProbes(rules)
+	}
 	return p
 }
 

@@ -2,6 +2,7 @@ package sleec_test
 
 import (
 	"fmt"
+	"time"
 	"log"
 
 	"fuzzysleec/pkg/sleec"
@@ -68,4 +69,32 @@ func ExampleProgram_String() {
 	//   WHEN Knock
 	//   IF awake THEN Answer
 	//   ELSE NOTHING
+}
+
+func ExampleMachine() {
+	program, err := sleec.Load("fall.sleec", `
+		def_start event Fall event CheckResident event CallNurse measure hurt: boolean def_end
+		rule_start
+			Help when Fall then CheckResident within 30 seconds otherwise CallNurse unless hurt then CallNurse
+		rule_end`, sleec.Options{})
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	show := func(steps []sleec.Step, err error) {
+		if err != nil {
+			fmt.Println(err)
+		}
+		for _, step := range steps {
+			fmt.Println(step.Time, step)
+		}
+	}
+	machine := program.NewMachine(sleec.MachineOptions{})
+	show(nil, machine.Set("hurt", sleec.Bool(false)))
+	show(machine.Event(5*time.Second, "Fall"))
+	show(machine.Advance(time.Minute))
+	// Output:
+	// 5s Help issues CheckResident, due by 35 s (ELSE)
+	// 35s Help is missed: CheckResident was not reported by 35 s
+	// 35s Help issues CallNurse (OTHERWISE)
 }

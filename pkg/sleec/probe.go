@@ -1,6 +1,9 @@
 package sleec
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // probe is one test in a chain's conditions, with where each answer leads. The probes of a chain lie side by side,
 // and decide it without a walk of the tree so long as what they read is known.
@@ -108,4 +111,16 @@ func (list probes) skim(at int, values []float64) int {
 		break
 	}
 	return at
+}
+
+// packProbes moves the probes of one event's rules into one block, in which they run from the end to the start.
+func packProbes(rules []*rule) {
+	var block probes
+	for _, r := range slices.Backward(rules) {
+		block = append(block, r.chain.probes...)
+	}
+	for _, r := range rules {
+		start := len(block) - len(r.chain.probes)
+		r.chain.probes, block = block[start:], block[:start]
+	}
 }
