@@ -25,7 +25,7 @@ func TestTheSummaryNeedsNoScript(t *testing.T) {
 	for _, sentence := range []string{
 		"opened once with the resident dressed", "opened once because the resident was highly distressed",
 		"refused once while the resident was not dressed", "refused once when it could not see", "closed once",
-		"tell the carer twice", "could not be followed once", "no usable reading of pulse or clothing",
+		"carer was told twice", "could not be followed once", "no usable reading of pulse or clothing",
 	} {
 		assert.Contains(t, page, sentence)
 	}

@@ -30,7 +30,7 @@ func (b *Builder) summary() []string {
 		{c.RefusedUnseen, "The robot refused %s when it could not see whether the resident was dressed."},
 		{c.RefusedElse, "The robot refused %s because of another rule, although the resident was dressed."},
 		{c.Closed, "The curtains were closed %s on request."},
-		{c.Alerts, "A request led the robot to tell the carer %s."},
+		{c.Alerts, "The carer was told %s after a request."},
 		{c.Breaches, "A further rule was broken or could not be followed %s; see “Further rules and notes”."},
 		{b.clock.jumps, "The clock jumped %s. Everything is shown in the order in which it happened."},
 	} {

@@ -1,6 +1,6 @@
 // The charts over time. They share one axis, and show the buckets that lie in a view.
 
-const WIDTH = 960, LEFT = 128, RIGHT = WIDTH - 26;
+const WIDTH = 960, LEFT = 156, RIGHT = WIDTH - 26;
 const TICK_STEPS = [1, 2, 5, 10, 15, 30].flatMap((n) => [n * SECOND, n * MINUTE])
   .concat([1, 2, 3, 6, 12].map((n) => n * HOUR), [1, 2, 7, 14, 30, 90, 365, 3650, 36500].map((n) => n * DAY)).sort((a, b) => a - b);
 

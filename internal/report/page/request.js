@@ -81,6 +81,8 @@ function curveRange(terms, value) {
   return lo < hi ? [Math.max(lo - margin, least), Math.min(hi + margin, most)] : [least, most];
 }
 
+const sayTaken = (seconds) => `Taken ${seconds < 1 ? "just" : sayLength(seconds * SECOND)} before.`;
+
 function curves(e, sensor) {
   const reading = readingOf(e, sensor), value = reading.state === "ok" ? reading.value : null;
   const terms = e.legend?.inputs?.find((input) => input.name === sensor.model)?.terms ?? [];
@@ -94,7 +96,7 @@ function curves(e, sensor) {
     html("ul", { class: "terms" }, terms.map((term, i) => html("li", degrees[i] ? { class: "fits" } : {},
       svg("svg", { viewBox: "0 0 22 8", "aria-hidden": "true" }, svg("path", { ...dashes(i), d: "M0,4H22" })),
       sayWord(term.name), value !== null && html("span", {}, sayNumber(degrees[i], 0))))),
-    html("p", { class: "quiet" }, value === null ? ["It ", foreign(reading.detail), "."] : reading.age !== null && `Taken ${sayLength(reading.age * SECOND)} before.`));
+    html("p", { class: "quiet" }, value === null ? ["It ", foreign(reading.detail), "."] : reading.age !== null && sayTaken(reading.age)));
 }
 
 function curvePicture(terms, degrees, value, dashes, description) {
