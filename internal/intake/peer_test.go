@@ -30,21 +30,26 @@ const peerHeader = `"header": {"stamp": {"sec": 1700000000, "nanosec": 5}, "fram
 
 var peerStamp = time.Unix(1700000000, 5)
 
-func TestReadsWhatRosbagsWrites(t *testing.T) {
+func askPeer(t *testing.T, messages any, args ...string) []byte {
+	t.Helper()
 	python := os.Getenv("PEER_PYTHON")
 	if python == "" {
 		t.Skip("set PEER_PYTHON to the absolute path of a Python that has rosbags")
 	}
-	cases := append(scalarCases(t), foreignCases(t)...)
-	question, err := json.Marshal(cases)
+	question, err := json.Marshal(messages)
 	require.NoError(t, err)
 	var complaints bytes.Buffer
-	peer := exec.CommandContext(t.Context(), python, "../../test/peer/rosbags_serialise.py")
+	peer := exec.CommandContext(t.Context(), python, append([]string{"../../test/peer/rosbags_serialise.py"}, args...)...)
 	peer.Stdin, peer.Stderr = bytes.NewReader(question), &complaints
 	answer, err := peer.Output()
 	require.NoError(t, err, complaints.String())
+	return answer
+}
+
+func TestReadsWhatRosbagsWrites(t *testing.T) {
+	cases := append(scalarCases(t), foreignCases(t)...)
 	var messages [][2][]byte
-	require.NoError(t, json.Unmarshal(answer, &messages))
+	require.NoError(t, json.Unmarshal(askPeer(t, cases), &messages))
 	require.Len(t, messages, len(cases))
 
 	for i, c := range cases {

@@ -2,6 +2,7 @@
 
 Reads a JSON list of {"type", "release", "fields"} on standard input. Writes a list with a pair for each:
 its little-endian and its big-endian bytes, in base64. A field that is not given is zero or empty.
+Given a path, it records them there instead, each on its "topic" at its "second".
 """
 
 import base64
@@ -13,6 +14,7 @@ from typing import Any
 
 import numpy as np
 from rosbags.interfaces import Nodetype
+from rosbags.rosbag2 import Writer
 from rosbags.typesys import Stores, get_types_from_msg, get_typestore
 from rosbags.typesys.store import Typestore
 
@@ -58,13 +60,25 @@ def build(store: Typestore, kind: Nodetype, detail: Any, given: Any) -> Any:
     return np.array(items, dtype=item[0]) if item_kind == Nodetype.BASE else items
 
 
-def serialise(case: dict[str, Any]) -> list[str]:
+def serialise(case: dict[str, Any]) -> list[bytes]:
     """Return one message in both byte orders."""
     store = typestore(case["release"])
     message = build(store, Nodetype.NAME, case["type"], case["fields"])
-    orders = (store.serialize_cdr(message, case["type"], little_endian=little) for little in (True, False))
-    return [base64.b64encode(data).decode() for data in orders]
+    return [bytes(store.serialize_cdr(message, case["type"], little_endian=little)) for little in (True, False)]
+
+
+def record(cases: list[dict[str, Any]], path: Path) -> None:
+    """Write the messages to a bag."""
+    with Writer(path, version=9) as bag:
+        types = {case["topic"]: case["type"] for case in cases}
+        topics = {topic: bag.add_connection(topic, kind, typestore=typestore("")) for topic, kind in types.items()}
+        for case in cases:
+            bag.write(topics[case["topic"]], case["second"] * 10**9, serialise(case)[0])
 
 
 if __name__ == "__main__":
-    json.dump([serialise(case) for case in json.load(sys.stdin)], sys.stdout)
+    if len(sys.argv) > 1:
+        record(json.load(sys.stdin), Path(sys.argv[1]))
+    else:
+        pairs = [[base64.b64encode(data).decode() for data in serialise(case)] for case in json.load(sys.stdin)]
+        json.dump(pairs, sys.stdout)
