@@ -2,8 +2,8 @@ package sleec_test
 
 import (
 	"fmt"
-	"time"
 	"log"
+	"time"
 
 	"fuzzysleec/pkg/sleec"
 )
