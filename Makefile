@@ -24,7 +24,7 @@ test-go: modules ## Run the Go tests, with ROS 2, the race detector and the pyfu
 
 test-ros: ## Run the rclpy tests against the installed node
 	@tools/with-ros python3 -c 'import importlib.util as u, sys; u.find_spec("pytest") or sys.exit("pytest is missing: install python3-pytest")'
-	tools/with-ros python3 -m pytest test/ros
+	peer=$$(tools/venv peer); PEER_PYTHON=$$peer/bin/python tools/with-ros python3 -m pytest test/ros
 
 lint: lint-go lint-python lint-shell ## Run every linter
 

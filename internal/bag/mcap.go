@@ -183,6 +183,8 @@ func (w *mcapSurvey) walk(from int64) (at int64, err error) {
 		case s.err != nil:
 		case op == opChunk:
 			w.surveyChunk(at)
+		case op > opDataEnd && isChunk(w.file.data, at):
+			return at, errors.New("it is a chunk in all but its type")
 		case op == opFooter:
 			if s.skipTo(end); string(s.next(len(mcapMagic))) != mcapMagic {
 				return at, errors.New("no end marker follows it")
@@ -215,7 +217,7 @@ func (w *mcapSurvey) endData(at int64, want uint32) {
 	}
 	sum := crc32.NewIEEE()
 	if _, err := io.Copy(sum, io.NewSectionReader(w.file.data, 0, at)); err != nil || sum.Sum32() != want {
-		w.lose(errors.New("the data does not match its checksum, so any message in the file may be wrong"))
+		w.ix.bag.damage(w.file.path, "the data does not match its checksum, so any message in the file may be wrong")
 	}
 }
 

@@ -37,6 +37,11 @@ func readChunkHeader(r io.ReaderAt, at int64) (chunk, error) {
 	return chunk{}, errChunkHeader
 }
 
+func isChunk(r io.ReaderAt, at int64) bool {
+	c, err := readChunkHeader(r, at)
+	return err == nil && c.to > c.from && c.to == c.end
+}
+
 func parseChunkHeader(data []byte, at int64) (chunk, bool) {
 	if len(data) < chunkFixedSize {
 		return chunk{}, false

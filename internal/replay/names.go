@@ -81,8 +81,14 @@ func Namespace(b *bag.Bag, given string, remaps []Remap) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	names, _ := remapped(ownTopics(usual), remaps)
-	switch found := namespaces(b, names); {
+	own := ownTopics(usual)
+	names, _ := remapped(own, remaps)
+	// The end of a remapped name could be anything's, so it tells only when the node's own names do not.
+	found := namespaces(b, slices.DeleteFunc(own, func(name string) bool { return !slices.Contains(names, name) }))
+	if len(found) == 0 {
+		found = namespaces(b, names)
+	}
+	switch {
 	case given != "" && len(found) > 0 && !slices.Contains(found, absolute(given)) && !b.Partial():
 		return "", fmt.Errorf("%s: none of the node's topics is under --namespace %s; %s", b.Path, given, suggest.Fix(absolute(given), found))
 	case given != "" || len(found) == 0:

@@ -1,0 +1,160 @@
+package replay_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// story is what the paper's rule makes of each request in one round of test/peer/rosbags_bags.py.
+var story = []verdict{
+	{"refuse", nil, nil, true},      // nothing is known
+	{"open", true, false, false},    // dressed
+	{"refuse", false, false, false}, // undressed and calm
+	{"open", false, true, true},     // undressed and ill
+	{"close", nil, true, false},     // the camera's reading is 10 s old
+	{"refuse", nil, false, false},   // so it is again
+	{"refuse", false, nil, true},    // the pulse is 141 s old
+}
+
+func TestBagsThatRosbagsWroteGiveTheRightDecisions(t *testing.T) {
+	for _, options := range []string{
+		"sqlite3", "sqlite3 --compression file", "sqlite3 --compression message --big-endian", "sqlite3 --power-cut",
+		"sqlite3 --page-size 512 --simulated", "sqlite3 --page-size 65536",
+		"mcap", "mcap --compression file --big-endian", "mcap --compression message", "mcap --compression storage --simulated",
+	} {
+		t.Run(options, func(t *testing.T) {
+			r := replay(written(t, options+" --rounds 10 --image 9000"))
+			assert.Equal(t, result{0, r.out, ""}, r)
+			assert.Equal(t, slices.Repeat(story, 10), lines[verdict](t, r))
+		})
+	}
+}
+
+func TestACutBagGivesAPrefixOfTheRightDecisions(t *testing.T) {
+	const rounds = 50
+	for _, c := range []struct{ options, file string }{
+		{"sqlite3", "bag.db3"}, {"sqlite3 --compression file", "bag.db3.zstd"}, {"sqlite3 --power-cut", "bag.db3-wal"},
+		{"mcap", "bag.mcap"}, {"mcap --compression storage", "bag.mcap"}, {"mcap --compression file", "bag.mcap.zstd"},
+	} {
+		t.Run(c.options, func(t *testing.T) {
+			bag := written(t, fmt.Sprintf("%s --rounds %d --image 5000", c.options, rounds))
+			whole := replay(bag)
+			require.Equal(t, slices.Repeat(story, rounds), lines[verdict](t, whole))
+			file := filepath.Join(bag, c.file)
+			info, err := os.Stat(file)
+			require.NoError(t, err)
+			random := rand.New(rand.NewPCG(4, 50))
+			cuts := []int64{info.Size() - 1, 4096, 100, 20, 3}
+			for range 50 {
+				cuts = append(cuts, random.Int64N(info.Size()))
+			}
+			slices.Sort(cuts)
+			for _, size := range slices.Backward(cuts) {
+				require.NoError(t, os.Truncate(file, size))
+				r := replay(bag)
+				require.Equal(t, 3, r.status, "cut at %d: %s", size, r.err)
+				require.Contains(t, r.err, "could be read only in part")
+				require.True(t, strings.HasPrefix(whole.out, r.out), "cut at %d: not a prefix", size)
+				// The messages are spread evenly, so what is left of the file says how many must be saved.
+				saved := float64(strings.Count(r.out, "\n")) / float64(rounds*len(story))
+				require.Greater(t, saved, float64(size)/float64(info.Size())-0.08, "cut at %d", size)
+			}
+		})
+	}
+}
+
+func TestADamagedSQLitePageLosesOnlyItsOwnMessages(t *testing.T) {
+	const pageSize = 4096
+	bag := written(t, "sqlite3 --rounds 200")
+	file := filepath.Join(bag, "bag.db3")
+	sound, err := os.ReadFile(file)
+	require.NoError(t, err)
+	whole := replay(bag).out
+	partial := 0
+	for at := len(sound) / 2 / pageSize * pageSize; partial < 5; at += pageSize {
+		require.NoError(t, os.WriteFile(file, slices.Concat(sound[:at], make([]byte, pageSize), sound[at+pageSize:]), 0o600))
+		r := replay(bag)
+		if r.status == 0 { // The page was the index's.
+			require.Equal(t, whole, r.out)
+			continue
+		}
+		partial++
+		require.Equal(t, 3, r.status)
+		assert.Contains(t, r.err, fmt.Sprintf("page %d is damaged", at/pageSize+1))
+		assert.Contains(t, r.err, "Part of the recording is lost here")
+		assert.Greater(t, strings.Count(r.out, "\n"), 195*len(story))
+		assert.True(t, strings.HasSuffix(r.out, whole[len(whole)-len(whole)/4:]), "what comes later is as before")
+	}
+}
+
+func TestAnotherDatabaseIsNoBag(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "notes.db3")
+	create := "import sqlite3, sys; sqlite3.connect(sys.argv[1]).execute('CREATE TABLE messages(id, text)')"
+	require.NoError(t, exec.Command(peerPython(t), "-c", create, file).Run())
+	r := replay(file)
+	assert.Equal(t, 1, r.status)
+	assert.Contains(t, r.err, "notes.db3: this is no bag: it is a SQLite database without")
+}
+
+// launcher prints a command's peak memory in KiB. Linux counts the parent's too, so that must be small.
+const launcher = `import os, sys
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
+print(usage.ru_maxrss, file=sys.stderr)
+sys.exit(os.waitstatus_to_exitcode(status))`
+
+func TestAGigabyteOfImagesTakesUnder100MB(t *testing.T) {
+	if runtime.GOOS != "linux" || testing.Short() {
+		t.Skip("writes a gigabyte, and measures memory as Linux does")
+	}
+	python, program := peerPython(t), filepath.Join(t.TempDir(), "sleec")
+	out, err := exec.Command("go", "build", "-buildvcs=false", "-o", program, "fuzzysleec/cmd/sleec").CombinedOutput()
+	require.NoError(t, err, "%s", out)
+	for _, storage := range []string{"sqlite3", "mcap --compression storage"} {
+		for _, rounds := range []int{9, 90} { // A round has 13 images of 640 by 480 in colour, or 12 MB.
+			t.Run(fmt.Sprint(storage, " ", rounds), func(t *testing.T) {
+				bag := written(t, fmt.Sprintf("%s --rounds %d --image %d", storage, rounds, 640*480*3))
+				command := exec.Command(python, "-c", launcher, program, "replay", bag, "--age", "80", "--json")
+				var peak strings.Builder
+				command.Stderr = &peak
+				out, err := command.Output()
+				require.NoError(t, err, peak.String())
+				assert.Equal(t, slices.Repeat(story, rounds), lines[verdict](t, result{out: string(out)}))
+				kib, err := strconv.Atoi(strings.TrimSpace(peak.String()))
+				require.NoError(t, err)
+				t.Logf("peak memory: %.1f MB", float64(kib)*1024/1e6)
+				assert.Less(t, kib*1024, 100_000_000)
+			})
+		}
+	}
+}
+
+// BenchmarkReplay holds a whole replay against rosbags, which only reads and decodes the same bag.
+func BenchmarkReplay(b *testing.B) {
+	for _, storage := range []string{"mcap", "mcap --compression storage", "sqlite3"} {
+		b.Run(storage, func(b *testing.B) {
+			bag := written(b, storage+" --rounds 20 --repeat 2000")
+			var messages, peerSeconds float64
+			_, err := fmt.Sscan(rosbags(b, "time", bag), &messages, &peerSeconds)
+			require.NoError(b, err)
+			b.ReportAllocs()
+			for b.Loop() {
+				require.Equal(b, 20*len(story), strings.Count(replay(bag).out, "\n"))
+			}
+			own := b.Elapsed().Seconds() / float64(b.N)
+			b.ReportMetric(messages/own, "messages/s")
+			b.ReportMetric(messages/peerSeconds, "rosbags-messages/s")
+			b.ReportMetric(peerSeconds/own, "times-rosbags")
+		})
+	}
+}

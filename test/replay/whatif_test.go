@@ -1,0 +1,85 @@
+package replay_test
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"fuzzysleec/internal/rosmsg"
+)
+
+const example = "../../examples/morning"
+
+type whatIf struct {
+	Action             string
+	Recorded, Compared *struct {
+		Action, Why string
+		Differs     bool
+	}
+}
+
+func TestRecordedDecisionsArePairedWithTheirRequests(t *testing.T) {
+	const closing = "Close the curtains."
+	s := newScene().calm().wear("dress").at(1).say(open).at(1.01).decided(rosmsg.ActionOpen, open)
+	s.at(10).decided(rosmsg.ActionOpen, open).at(10.01).say(open) // The recorder got the answer first.
+	s.at(20).say(open)                                            // The node was not listening.
+	s.at(23).say(open).at(23.01).say(closing).at(23.02).decided(rosmsg.ActionRefuse, open).decided(rosmsg.ActionClose, closing)
+	bag := s.at(40).say("Let there be light.").decided(rosmsg.ActionOpen, "Let there be light.").save(t)
+
+	r := replay(bag)
+	var got []string
+	for _, line := range lines[whatIf](t, r) {
+		switch {
+		case line.Recorded == nil:
+			got = append(got, line.Action+" unrecorded")
+		case line.Recorded.Differs:
+			got = append(got, line.Action+" but was "+line.Recorded.Action)
+		default:
+			got = append(got, line.Action)
+		}
+	}
+	assert.Equal(t, []string{"open", "refuse but was open", "refuse unrecorded", "refuse", "close"}, got)
+	assert.Contains(t, r.err, `"Let there be light." is no request in this replay. Recorded: open.`)
+	assert.Contains(t, sleec("replay", bag, "--age", "80").out, "Recorded decisions that differ from today's: 2 of 5.")
+}
+
+func TestCompareSaysWhatAnotherProfileWouldChangeAndWhy(t *testing.T) {
+	modest := save(t, "modest.yaml", "format: 1\nbase: resting\ndressing:\n  categories:\n    dresses: 0.2\n")
+	bag := newScene().calm().wear("dress").say(open).at(1).wear("shirt", "pants").say(open).save(t)
+	got := lines[whatIf](t, replay(bag, "--compare", modest))
+	require.Len(t, got, 2)
+	assert.Equal(t, []any{"open", "refuse", true}, []any{got[0].Action, got[0].Compared.Action, got[0].Compared.Differs})
+	assert.Contains(t, got[0].Compared.Why, "dressed: no (score 0.2")
+	assert.Equal(t, []any{"open", "open", false}, []any{got[1].Action, got[1].Compared.Action, got[1].Compared.Differs})
+	assert.Contains(t, sleec("replay", bag, "--age", "80", "--compare", modest).out, "decides differently: 1 of 2.")
+}
+
+func TestTheExampleShowsEveryBranchAsTheNodeDecidedIt(t *testing.T) {
+	r := sleec("replay", example, "--age", "82", "--json")
+	require.Equal(t, result{0, r.out, ""}, r)
+	assert.Equal(t, []verdict{
+		{"refuse", false, false, false}, {"open", true, false, false}, {"close", true, false, false}, {"refuse", nil, false, false},
+		{"refuse", false, nil, true}, {"open", false, true, true}, {"close", false, true, false}, {"open", true, true, true},
+	}, lines[verdict](t, r))
+	assert.Contains(t, sleec("replay", example, "--age", "82").out, "Recorded decisions that differ from today's: 0 of 8.")
+}
+
+func TestRosbagsReadsTheExample(t *testing.T) {
+	assert.Regexp(t, "^1[0-9]{3} ", rosbags(t, "time", example))
+}
+
+func TestTheReportHoldsTheRequestsAndReplacesNoRecording(t *testing.T) {
+	page := filepath.Join(t.TempDir(), "report.html")
+	require.Equal(t, 0, replay(example, "--report", page).status)
+	html, err := os.ReadFile(page)
+	require.NoError(t, err)
+	assert.Contains(t, string(html), "Could you open the curtains?")
+	assert.NotContains(t, string(html), "Good morning", "speech that is no request is stored nowhere")
+
+	bag := newScene().say(open).save(t)
+	assert.Equal(t, 1, replay(bag, "--report", bag).status)
+	assert.Equal(t, "refuse", actions(t, replay(bag)))
+}
