@@ -21,12 +21,14 @@ type Builder struct {
 	// sampled is whether anything is known of the time between requests.
 	sampled bool
 	// noticed is whether a reading since the last sample would change the picture.
-	noticed  bool
-	counts   counts
-	requests list
-	events   list
-	legends  map[string]*legend.Legend
-	texts    texts
+	noticed bool
+	// distressed is whether the resident was ever known to be highly distressed.
+	distressed bool
+	counts     counts
+	requests   list
+	events     list
+	legends    map[string]*legend.Legend
+	texts      texts
 }
 
 // counts covers every request, listed or not.
@@ -88,6 +90,7 @@ func (b *Builder) Sample(d *curtain.Decision) {
 }
 
 func (b *Builder) plot(d *curtain.Decision) {
+	b.distressed = b.distressed || d.HighlyDistressed == curtain.Yes
 	before := b.clock.at
 	jumped := b.clock.set(d.Time)
 	b.timeline.add(newBucket(d, &b.clock))

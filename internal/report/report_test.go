@@ -24,7 +24,7 @@ func TestTheSummaryNeedsNoScript(t *testing.T) {
 	page, _, _ := strings.Cut(read(t, eventfulHour(t, morning).write(t)), "<script")
 	for _, sentence := range []string{
 		"opened once with the resident dressed", "opened once because the resident was highly distressed",
-		"refused once while the resident was not dressed", "refused once when it could not see", "closed once",
+		"refused once while the resident was not dressed", "refused once when it could not see", "closed once", "showed high distress",
 		"carer was told twice", "could not be followed once", "no usable reading of pulse or clothing",
 	} {
 		assert.Contains(t, page, sentence)

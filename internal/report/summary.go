@@ -38,6 +38,9 @@ func (b *Builder) summary() []string {
 			sentences = append(sentences, fmt.Sprintf(line.format, times(line.count)))
 		}
 	}
+	if b.distressed {
+		sentences = append(sentences, "At times the resident's vital signs showed high distress.")
+	}
 	if b.sampled {
 		sentences = append(sentences, b.sensorSummary()...)
 	}

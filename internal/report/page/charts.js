@@ -68,7 +68,7 @@ function extremes(frame, index) {
 
 function vitalPanel(frame, sensor, index) {
   const height = 84, range = extremes(frame, index);
-  const gaps = path("unknown", spans(frame, (cell) => cell.silent & (1 << index), 4, height - 4));
+  const gaps = path("unknown outlined", spans(frame, (cell) => cell.silent & (1 << index), 4, height - 4));
   if (!range) {
     return panel(frame, { ...sensor, height: 44, description: "No usable reading." },
       path("unknown", box(LEFT, RIGHT, 4, 40)), label((LEFT + RIGHT) / 2, 26, "No usable reading", "over"));

@@ -63,7 +63,7 @@ function branch(e) {
   const index = lines.findIndex(matches);
   return [
     html("p", { class: "branch" }, foreign(e.rule)),
-    lines.length > 0 && html("pre", {}, lines.map((line, i) => (i === index ? html("mark", {}, line, html("b", {}, "  ← taken")) : html("span", {}, line)))),
+    lines.length > 0 && html("pre", {}, lines.map((line, i) => (i === index ? html("mark", {}, `${line}  `, html("b", {}, "← taken")) : html("span", {}, line)))),
   ];
 }
 
