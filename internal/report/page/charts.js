@@ -5,7 +5,8 @@ const TICK_STEPS = [1, 2, 5, 10, 15, 30].flatMap((n) => [n * SECOND, n * MINUTE]
   .concat([1, 2, 3, 6, 12].map((n) => n * HOUR), [1, 2, 7, 14, 30, 90, 365, 3650, 36500].map((n) => n * DAY)).sort((a, b) => a - b);
 
 function newFrame(view) {
-  const span = Math.max(view.to - view.from, SECOND), toX = scale(view.from, view.from + span, LEFT, RIGHT);
+  const inset = overview.sampled ? 0 : 14; // A log starts and ends with a request, whose marks need room.
+  const span = Math.max(view.to - view.from, SECOND), toX = scale(view.from, view.from + span, LEFT + inset, RIGHT - inset);
   const x = (at) => Math.min(Math.max(toX(at), LEFT), RIGHT);
   // A sample holds until the next. A log says nothing of the time between its requests.
   const until = (bucket, next) => (overview.sampled && next && !next.afterJump ? next.from : bucket.to);
@@ -87,7 +88,7 @@ function distressPanel(frame) {
   const description = `From ${sayNumber(range[0])} to ${sayNumber(range[1])}.`;
   return panel(frame, { title: "Distress", unit: "score D*", height, description },
     levels([0, 0.5, 1], y), band(frame, DISTRESS, y, "distress"),
-    last && [path("threshold", `${steps.join("")}H${RIGHT}`), label(LEFT + 6, y(last.threshold) - 5, `Highly distressed above ${last.threshold}`, "over limit", "start")]);
+    last && [path("threshold", `${steps.join("")}H${RIGHT}`), label(LEFT + 22, y(last.threshold) - 5, `Highly distressed above ${last.threshold}`, "over limit", "start")]);
 }
 
 function lanePanel(frame, title, description, lanes) {
