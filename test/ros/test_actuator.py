@@ -58,6 +58,7 @@ def test_jammed_curtains_are_reported_to_the_resident_and_the_carer(opening):
     joints.publish(JointState(name=["left", "right"], position=[0.7, -0.2]))
     clock.set(104)
     room.say(OPEN)  # Asking again does not put off the deadline.
+    room.wait_for(lambda: len(room.listener.heard.commands) == 2, "the second command")
     clock.set(110)
     diagnostics.wait_for("actuator", "moving")
     clock.set(110.1)
