@@ -3,7 +3,7 @@
 SHELL := bash
 .SHELLFLAGS := -euo pipefail -c
 .NOTPARALLEL:
-.PHONY: build demo test test-go test-ros lint lint-go lint-python lint-shell modules clean help
+.PHONY: bench build demo test test-go test-ros lint lint-go lint-python lint-shell modules clean help
 .DEFAULT_GOAL := build
 
 export PATH := $(PATH):/usr/local/go/bin
@@ -25,6 +25,9 @@ test-go: modules ## Run the Go tests, with ROS 2, the race detector and the pyfu
 test-ros: ## Run the rclpy tests against the installed node
 	@tools/with-ros python3 -c 'import importlib.util as u, sys; u.find_spec("pytest") or sys.exit("pytest is missing: install python3-pytest")'
 	peer=$$(tools/venv peer); PEER_PYTHON=$$peer/bin/python tools/with-ros python3 -m pytest test/ros
+
+bench: modules ## Measure speed and memory beside the peers (needs libfuzzylite-dev)
+	peer=$$(tools/venv peer); PEER_PYTHON=$$peer/bin/python tools/with-ros go run -tags ros ./test/bench
 
 lint: lint-go lint-python lint-shell ## Run every linter
 

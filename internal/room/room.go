@@ -8,6 +8,7 @@ import (
 
 	"fuzzysleec/internal/bus"
 	"fuzzysleec/internal/curtain"
+	"fuzzysleec/internal/dressing"
 	"fuzzysleec/internal/intake"
 	"fuzzysleec/internal/params"
 )
@@ -60,6 +61,7 @@ func New(s params.Settings, norm *curtain.Norm) (*Room, error) {
 		return nil, err
 	}
 	for in := range curtain.Input(curtain.Inputs) {
+		s.Sensors[in].Wardrobe = func() *dressing.Wardrobe { return r.norm.Profile().Wardrobe }
 		decode, err := intake.Sensor(in, s.Sensors[in])
 		if err != nil {
 			return nil, err

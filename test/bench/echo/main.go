@@ -1,0 +1,36 @@
+// Command echo answers every transcript with a command to open, and does nothing else.
+// It is the floor that the node's latency and memory are measured against.
+package main
+
+import (
+	"log"
+	"os"
+
+	"fuzzysleec/internal/bus"
+	"fuzzysleec/internal/rcl"
+	"fuzzysleec/internal/rosmsg"
+)
+
+func main() {
+	b, err := rcl.Open("echo", os.Args)
+	check(err)
+	command, err := b.Advertise(bus.Topic{Name: "curtains/command", Type: rosmsg.CurtainCommandType, Depth: 10})
+	check(err)
+	transcript, err := b.Subscribe(bus.Topic{Name: "speech/transcript", Type: rosmsg.StringType, Depth: 10})
+	check(err)
+	open := (&rosmsg.CurtainCommand{Action: rosmsg.ActionOpen}).Append(nil)
+	for {
+		check(b.Wait(-1))
+		_, heard, err := transcript.Take()
+		check(err)
+		if heard {
+			check(command.Publish(open))
+		}
+	}
+}
+
+func check(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
+}

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"fmt"
+	"os/exec"
+	"runtime"
+	"strconv"
+	"strings"
+)
+
+// results holds the figures of Go benchmarks, by the name of the sub-benchmark and then the unit.
+type results map[string]map[string][]float64
+
+// benchmark runs a package's benchmark several times, so that the things compared take turns.
+func benchmark(pkg, name, benchtime string, runs int) (results, error) {
+	all := results{}
+	for range runs {
+		out, err := output(exec.Command("go", "test", "-run=^$", "-bench=^"+name+"$", "-benchtime="+benchtime, pkg))
+		if err != nil {
+			return nil, err
+		}
+		for line := range strings.Lines(out) {
+			if rest, ok := strings.CutPrefix(line, name+"/"); ok {
+				all.add(strings.Fields(rest))
+			}
+		}
+	}
+	if len(all) == 0 {
+		return nil, fmt.Errorf("%s did not run in %s", name, pkg)
+	}
+	return all, nil
+}
+
+// add reads "name-cores iterations value unit value unit ...".
+func (r results) add(fields []string) {
+	name := strings.TrimSuffix(fields[0], "-"+strconv.Itoa(runtime.GOMAXPROCS(0)))
+	if r[name] == nil {
+		r[name] = map[string][]float64{}
+	}
+	for i := 2; i+1 < len(fields); i += 2 {
+		value, _ := strconv.ParseFloat(fields[i], 64) // The testing package wrote it.
+		r[name][fields[i+1]] = append(r[name][fields[i+1]], value)
+	}
+}
+
+func (r results) median(name, unit string) float64 { return median(r[name][unit]) }
+
+func replay(string) ([]row, error) {
+	r, err := benchmark("./test/replay", "BenchmarkReplay", "1s", 3)
+	if err != nil {
+		return nil, err
+	}
+	var rows []row
+	for _, c := range []struct {
+		name, storage string
+		goal          float64
+	}{{"mcap", "MCAP", 10}, {"mcap_--compression_storage", "MCAP with zstd", 10}, {"sqlite3", "SQLite", 3}} {
+		ours, theirs := r.median(c.name, "messages/s"), r.median(c.name, "rosbags-messages/s")
+		rows = append(rows, row{
+			"Replay, " + c.storage, fmt.Sprintf("%.0fk messages/s", ours/1e3), fmt.Sprintf("rosbags %.0fk", theirs/1e3),
+			fmt.Sprintf("%.1f× as fast", ours/theirs), fmt.Sprintf("%g×", c.goal), ours/theirs >= c.goal,
+		})
+	}
+	return rows, nil
+}
+
+func rules(string) ([]row, error) {
+	r, err := benchmark("./pkg/sleec", "BenchmarkEvent", "500ms", 9)
+	if err != nil {
+		return nil, err
+	}
+	sixty, plain, many := r.median("machine60", "ns/op"), r.median("plain60", "ns/op"), r.median("machine600", "ns/op")
+	allocations := r.median("machine60", "allocs/op")
+	return []row{{
+		"One event, 60 rules", fmt.Sprintf("%.1f µs, %g allocations", sixty/1e3, allocations), fmt.Sprintf("plain interpreter %.1f µs", plain/1e3),
+		fmt.Sprintf("%.1f× as fast", plain/sixty), "5×, no allocation", plain/sixty >= 5 && allocations == 0,
+	}, {
+		"One event, 600 rules", fmt.Sprintf("%.1f µs", many/1e3), "60 rules",
+		fmt.Sprintf("%.1f× the time", many/sixty), "at most 10×", many/sixty <= 10,
+	}}, nil
+}

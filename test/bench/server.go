@@ -1,0 +1,105 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"time"
+
+	"fuzzysleec/internal/bus"
+	"fuzzysleec/internal/rosmsg"
+)
+
+var (
+	request = (&rosmsg.String{Data: "Open the curtains, please."}).Append(nil)
+	// A dressed resident with a raised pulse, so that several fuzzy rules fire.
+	readings = []struct {
+		topic, messageType string
+		message            interface{ Append([]byte) []byte }
+	}{
+		{"vitals/heart_rate", rosmsg.HeartRateType, &rosmsg.HeartRate{BeatsPerMinute: 101}},
+		{"vitals/blood_pressure", rosmsg.BloodPressureType, &rosmsg.BloodPressure{Systolic: 128, Diastolic: 82}},
+		{"vitals/temperature", rosmsg.TemperatureType, &rosmsg.Temperature{Temperature: 36.8}},
+		{"perception/clothing", rosmsg.ClothingType, &rosmsg.Clothing{Garments: []rosmsg.Garment{
+			{Label: "shirt", Confidence: 0.93}, {Label: "trousers", Confidence: 0.88},
+		}}},
+	}
+)
+
+// server is a process that answers transcripts, with the topics that lead to it.
+type server struct {
+	process    *exec.Cmd
+	sensors    []bus.Publisher
+	transcript bus.Publisher
+	command    bus.Subscription
+	latencies  []float64
+}
+
+func start(b bus.Bus, namespace, scratch string, command []string) (*server, error) {
+	s := &server{process: exec.Command(command[0], append(command[1:], "-r", "__ns:="+namespace)...)}
+	var faults [3]error
+	s.transcript, faults[0] = b.Advertise(bus.Topic{Name: namespace + "/speech/transcript", Type: rosmsg.StringType, Depth: 10})
+	s.command, faults[1] = b.Subscribe(bus.Topic{Name: namespace + "/curtains/command", Type: rosmsg.CurtainCommandType, Depth: 10})
+	s.process.Stderr, faults[2] = os.Create(filepath.Join(scratch, namespace+".log"))
+	if err := errors.Join(faults[:]...); err != nil {
+		return nil, err
+	}
+	for _, r := range readings {
+		sensor, err := b.Advertise(bus.Topic{Name: namespace + "/" + r.topic, Type: r.messageType, Depth: 1})
+		if err != nil {
+			return nil, err
+		}
+		s.sensors = append(s.sensors, sensor)
+	}
+	s.process.Env = append(os.Environ(), "ROS_HOME="+scratch)
+	return s, s.process.Start()
+}
+
+func (s *server) stop() {
+	_ = s.process.Process.Signal(os.Interrupt)
+	_ = s.process.Wait()
+}
+
+// connect asks until an answer comes, and then gives the readings once more, now that all topics are matched.
+func (s *server) connect(b bus.Bus) (err error) {
+	for range 30 {
+		if err := s.sense(); err != nil {
+			return err
+		}
+		if _, err = s.ask(b, time.Second); err == nil {
+			return s.sense()
+		}
+	}
+	return err
+}
+
+func (s *server) sense() error {
+	for i, sensor := range s.sensors {
+		if err := sensor.Publish(readings[i].message.Append(nil)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// ask returns the time from publishing a request to taking its command.
+func (s *server) ask(b bus.Bus, limit time.Duration) (time.Duration, error) {
+	if _, stray, err := s.command.Take(); stray || err != nil {
+		return 0, errors.Join(err, fmt.Errorf("%s answered out of turn", s.process))
+	}
+	began := time.Now()
+	if err := s.transcript.Publish(request); err != nil {
+		return 0, err
+	}
+	for time.Since(began) < limit {
+		if err := b.Wait(limit); err != nil {
+			return 0, err
+		}
+		if _, answered, err := s.command.Take(); answered || err != nil {
+			return time.Since(began), err
+		}
+	}
+	return 0, fmt.Errorf("%s did not answer", s.process)
+}
