@@ -1,9 +1,11 @@
 package audit
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
+	"unicode/utf8"
 )
 
 // maxNotes bounds the notes of one result.
@@ -83,12 +85,20 @@ func (c *chain) take(line *rawLine, at place) error {
 		if u, _ := upkeepOf(&f); c.rest.sum != nil && u.Torn == "" {
 			c.failOnDebris()
 		}
-		c.fail(Edited, at, "this line was edited: it does not match its own hash")
+		c.fail(Edited, at, "this line was edited: it does not match its own hash%s", resavedHint(line.text))
 		c.last, c.rest, c.foreign = f.link, debris{}, false
 	default:
 		c.accept(&f, line.text, at)
 	}
 	return nil
+}
+
+// resavedHint names a way of saving that changes a line's bytes, if the line shows one.
+func resavedHint(text []byte) string {
+	if !utf8.Valid(text) || bytes.ContainsRune(text, '\r') {
+		return "; it was saved in a code page or with other line endings, so check the robot's own copy"
+	}
+	return ""
 }
 
 // accept takes a line that matches its own hash.

@@ -162,6 +162,11 @@ func TestALogVerifiesHoweverAnEditorSavedIt(t *testing.T) {
 	}
 }
 
+func TestALogSavedInACodePageNamesTheCause(t *testing.T) {
+	path := nineLines(t, func(lines []string) { lines[0] = strings.ReplaceAll(lines[0], "é", "\xe9") })
+	assert.Contains(t, requireFault(t, path, audit.Edited, ".000001", 1).Text, "code page")
+}
+
 // FuzzVerify also hashes the fuzzed lines anew, so that they reach the decoder of entries.
 func FuzzVerify(f *testing.F) {
 	for pair := range slices.Chunk(readLines(f, versionOne), 2) {
