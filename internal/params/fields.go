@@ -66,9 +66,9 @@ func within(v value, low, high float64, want string) (float64, error) {
 	return x, err
 }
 
-func number(to *float64, low, high float64) field {
-	want := fmt.Sprintf("a number from %g to %g", low, high)
-	return bind(to, want, func(v value) (float64, error) { return within(v, low, high, want) })
+func number(to *float64, high float64) field {
+	want := fmt.Sprintf("a number from 0 to %g", high)
+	return bind(to, want, func(v value) (float64, error) { return within(v, 0, high, want) })
 }
 
 func numbers(to *[]float64) field {

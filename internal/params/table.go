@@ -31,10 +31,10 @@ func (s *Settings) definitions() []definition {
 		{"audit.file_megabytes", "The size at which the audit log starts a new file, in MiB.", megabytes(&s.Audit.FileBytes)},
 		{"audit.keep_files", "How many files of the audit log are kept.", integer(&s.Audit.KeepFiles, 1, 100_000)},
 
-		{"heart_rate.min_quality", "The least signal quality of a pulse that counts.", number(&s.Sensors[curtain.HeartRate].Floor, 0, 1)},
-		{"transcript.min_confidence", "The least confidence of a transcript that is acted on.", number(&s.Transcript.Floor, 0, 1)},
+		{"heart_rate.min_quality", "The least signal quality of a pulse that counts.", number(&s.Sensors[curtain.HeartRate].Floor, 1)},
+		{"transcript.min_confidence", "The least confidence of a transcript that is acted on.", number(&s.Transcript.Floor, 1)},
 		{"clothing.min_confidence", "The least confidence of a garment or a person that counts.",
-			number(&s.MinConfidence, 0, 1).then(func() { clothing.Floor = s.MinConfidence })},
+			number(&s.MinConfidence, 1).then(func() { clothing.Floor = s.MinConfidence })},
 		{"clothing.person_labels", "The detector's labels that mean a person.", texts(&clothing.PersonLabels)},
 
 		{"actuator.publish_trajectory", "Whether each command also goes to curtains/joint_trajectory.", boolean(&a.PublishTrajectory)},
@@ -44,7 +44,7 @@ func (s *Settings) definitions() []definition {
 		{"actuator.closed_positions", "Each joint's position when closed.", numbers(&a.ClosedPositions)},
 		{"actuator.travel_time", "How long a trajectory takes.", seconds(&a.TravelTime)},
 		{"actuator.timeout", "How long the curtains have to arrive.", seconds(&a.Timeout)},
-		{"actuator.tolerance", "How near to its position a joint has arrived.", number(&a.Tolerance, 0, 1000)},
+		{"actuator.tolerance", "How near to its position a joint has arrived.", number(&a.Tolerance, 1000)},
 	}
 	for in := range curtain.Input(curtain.Inputs) {
 		all = append(all, input(in.String(), &s.Sensors[in], &s.MaxAge[in], intake.SensorTypes(in), intake.Units(in))...)
