@@ -81,7 +81,7 @@ func (c course) describe(input string) string {
 	}
 }
 
-// A landmark is the value that is most typical of a term, with the mean output there.
+// A landmark is the value that is most typical of a term, or an end of the range, with the mean output there.
 type landmark struct {
 	term    string
 	x, mean float64
@@ -125,6 +125,7 @@ func landmarks(model *fuzzy.Model, input int) []landmark {
 	inputs := model.Spec().Inputs
 	all := make([][]landmark, len(inputs))
 	for i, v := range inputs {
+		all[i] = []landmark{{x: v.Min}, {x: v.Max}}
 		for _, term := range v.Terms {
 			all[i] = append(all[i], landmark{term: term.Name, x: mostTypical(term.Shape, v.Min, v.Max)})
 		}

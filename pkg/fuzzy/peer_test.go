@@ -105,35 +105,48 @@ func everyShape(m method) peerRequest {
 	return request
 }
 
-func askPeer(t *testing.T, python string, request peerRequest) []float64 {
+func (r peerRequest) ours(t *testing.T, m method) *fuzzy.Model {
+	spec := specFor(m, nil, r.Rules...)
+	spec.Output = r.Output.ours(t)
+	for _, input := range r.Inputs {
+		spec.Inputs = append(spec.Inputs, input.ours(t))
+	}
+	return build(t, spec)
+}
+
+func peerPython(t *testing.T) string {
+	python := os.Getenv("PEER_PYTHON")
+	if python == "" {
+		t.Skip("set PEER_PYTHON to the absolute path of a Python that has pyfuzzylite 8.0.6")
+	}
+	return python
+}
+
+func runPeer(t *testing.T, python, script string, request any) []byte {
 	question, err := json.Marshal(request)
 	require.NoError(t, err)
 	var complaints bytes.Buffer
-	peer := exec.CommandContext(t.Context(), python, "../../test/peer/fuzzylite_infer.py")
+	peer := exec.CommandContext(t.Context(), python, "../../test/peer/"+script)
 	peer.Stdin, peer.Stderr = bytes.NewReader(question), &complaints
 	answer, err := peer.Output()
 	require.NoError(t, err, complaints.String())
+	return answer
+}
+
+func askPeer(t *testing.T, python string, request peerRequest) []float64 {
 	var outputs []float64
-	require.NoError(t, json.Unmarshal(answer, &outputs))
+	require.NoError(t, json.Unmarshal(runPeer(t, python, "fuzzylite_infer.py", request), &outputs))
 	require.Len(t, outputs, len(request.Rows))
 	return outputs
 }
 
 func TestAgreesWithPyfuzzylite(t *testing.T) {
-	python := os.Getenv("PEER_PYTHON")
-	if python == "" {
-		t.Skip("set PEER_PYTHON to the absolute path of a Python that has pyfuzzylite 8.0.6")
-	}
+	python := peerPython(t)
 	for m, tolerance := range map[method]float64{productAverage: 1e-9, minimumAverage: 1e-9, productCentroid: 1e-3, minimumCentroid: 1e-3} {
 		t.Run(m.name, func(t *testing.T) {
 			t.Parallel()
 			request := everyShape(m)
-			spec := specFor(m, nil, request.Rules...)
-			spec.Output = request.Output.ours(t)
-			for _, input := range request.Inputs {
-				spec.Inputs = append(spec.Inputs, input.ours(t))
-			}
-			model, worst := build(t, spec), 0.0
+			model, worst := request.ours(t, m), 0.0
 			for i, want := range askPeer(t, python, request) {
 				worst = max(worst, math.Abs(model.Infer(request.Rows[i])-want))
 			}

@@ -118,11 +118,16 @@ func (s *search) loosest() (input int, varies bool) {
 	for _, a := range s.unknown {
 		widest = max(widest, s.spread(a))
 	}
+	// While no rule is sure to fire, a centroid's limit is the edge of the sets, and pinning one input tells nothing.
+	faint := s.model.outline != nil && slices.Max(s.model.activate(s.weak)) == 0
 	pull, most := s.pull(s.best), math.Inf(-1)
 	for i, a := range s.unknown {
 		spread := s.spread(a)
 		if spread == 0 {
 			continue
+		}
+		if faint && spread == widest {
+			return i, true
 		}
 		weak, strong := a.columns(s.weak), a.columns(s.strong)
 		s.saved = append(append(s.saved[:0], weak...), strong...)

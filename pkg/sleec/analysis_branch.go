@@ -136,11 +136,16 @@ func (a *analyst) tryHazard(s, above *site) bool {
 	var losses [][]*measure
 	var together []*measure
 	above.branch.condition.eachMeasure(func(m *measure) {
-		if a.spent += len(together); !slices.Contains(together, m) {
+		if a.afford(len(together)) && !slices.Contains(together, m) {
 			losses, together = append(losses, []*measure{m}), append(together, m)
 		}
 	})
-	for _, lost := range append(losses, slices.DeleteFunc(together, s.branch.condition.reads)) {
+	needed := map[*measure]bool{}
+	s.branch.condition.eachMeasure(func(m *measure) { needed[m] = true })
+	for _, lost := range append(losses, slices.DeleteFunc(together, func(m *measure) bool { return needed[m] })) {
+		if !a.afford(len(values)) {
+			break
+		}
 		trace, names := a.losing(way, values, lost, given)
 		start := a.window(s.action, way.end(), values).from
 		if start > way.end() {

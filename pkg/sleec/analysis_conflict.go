@@ -13,6 +13,8 @@ const (
 	longestRoute = 4
 	// mostRoutes bounds the routes kept to one trigger.
 	mostRoutes = 32
+	// mostTries bounds the pairs of routes tried for one conflict. It is still found without them.
+	mostTries = 8
 )
 
 // timerSamples are the values tried for a measure that a time limit reads.
@@ -140,30 +142,46 @@ func tell(first string, firstAt time.Duration, second string, secondAt time.Dura
 
 // tryChained starts both rules from one event, directly or through the responses of other rules.
 func (p pairing) tryChained(toDuty, toBan script, owed window, routesTo func(int) []route) bool {
+	if p.trigger(p.duty) == p.trigger(p.ban) {
+		return p.confirm(slices.Concat(toBan, toDuty).triggeredOnce(), owed, p.duty.rule.trigger.text, nil)
+	}
+	tries := 0
 	for _, banRoute := range routesTo(p.trigger(p.ban)) {
 		for _, dutyRoute := range routesTo(p.trigger(p.duty)) {
-			links := slices.Concat(banRoute.links, dutyRoute.links)
-			if p.spent++; banRoute.root != dutyRoute.root || slices.ContainsFunc(links, p.bringsAbout) {
+			if p.spent++; banRoute.root != dutyRoute.root {
 				continue
 			}
-			var s script
-			var through []string
-			for _, link := range links {
-				s = append(s, p.approach(link, p.given)...)
-				if name := link.rule.text; !slices.Contains(through, name) {
-					through = append(through, name)
-				}
+			links := slices.Concat(banRoute.links, dutyRoute.links)
+			if tries++; tries > mostTries {
+				return false
 			}
-			s = slices.Concat(s[:len(banRoute.links)], toBan, s[len(banRoute.links):], toDuty)
-			if p.confirm(s.triggeredOnce(), owed, p.program.file.events[banRoute.root].text, through) {
+			s := slices.Concat(p.along(banRoute.links), toBan, p.along(dutyRoute.links), toDuty).triggeredOnce()
+			if !slices.ContainsFunc(links, p.bringsAbout) && p.confirm(s, owed, s[0].event, ruleNames(links)) {
 				return true
-			}
-			if p.trigger(p.duty) == p.trigger(p.ban) {
-				return false // A longer way to the same trigger only adds conditions.
 			}
 		}
 	}
 	return false
+}
+
+// along returns the moments at which links are triggered, all at time zero.
+func (a *analyst) along(links []*site) script {
+	var s script
+	for _, link := range links {
+		s = append(s, a.approach(link, nil)...)
+	}
+	return s
+}
+
+// ruleNames returns the names of the sites' rules, each once.
+func ruleNames(sites []*site) []string {
+	var names []string
+	for _, s := range sites {
+		if !slices.Contains(names, s.rule.text) {
+			names = append(names, s.rule.text)
+		}
+	}
+	return names
 }
 
 func (p pairing) bringsAbout(link *site) bool { return link.action.index == p.duty.action.index }

@@ -61,10 +61,7 @@ func (c cycleSearch) close(path []*site) []*site {
 		left > 0 && slices.ContainsFunc(path, func(s *site) bool { return c.trigger(s) == event }) {
 		return nil
 	}
-	var s script
-	for _, link := range path {
-		s = append(s, c.approach(link, nil)...)
-	}
+	s := c.along(path)
 	if left == 0 {
 		return c.confirm(path, s)
 	}

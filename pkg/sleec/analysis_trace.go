@@ -145,6 +145,9 @@ func (s script) goals() []goal {
 	return goals
 }
 
+// mostFilled keeps the traces of a huge file short enough to read.
+const mostFilled = 100
+
 // fill gives a value to each other measure that the script's events bring into play, so that no rule is left undecided.
 func (a *analyst) fill(values valuation, s script) {
 	for _, m := range s {
@@ -153,7 +156,7 @@ func (a *analyst) fill(values valuation, s script) {
 		}
 		for _, r := range a.program.triggered[a.program.eventIndex[m.event]] {
 			r.eachExpr(func(e *expr) {
-				if a.spent++; e.op == opMeasure {
+				if a.spent++; e.op == opMeasure && len(values) < mostFilled {
 					values[e.measure.index] += 0 // Adds the key.
 				}
 			})

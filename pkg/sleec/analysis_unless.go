@@ -68,15 +68,15 @@ func (r readings) confirm(x, y *site) bool {
 	}
 	way[len(way)-1].goals = append(x.goals(), y.goals()...)
 	trace := way.runOut(r.stage(way, given))
-	differs := func() bool {
-		return !slices.Equal(conduct(r.play(r.program, trace), x.rule), conduct(r.play(r.other, trace), x.rule)) && r.afford(0)
+	differs := func(same func(a, b Step) bool) bool {
+		return !slices.EqualFunc(r.conduct(r.program, trace, x.rule), r.conduct(r.other, trace, x.rule), same) && r.afford(0)
 	}
 	for _, act := range slices.Concat(x.branch.actions, y.branch.actions) {
-		if !differs() { // The difference may come only as a window opens or closes.
+		if !differs(sameDeed) { // The difference may show only as a window opens or closes.
 			trace = past(trace, r.window(act, way.end(), given).until)
 		}
 	}
-	if !differs() {
+	if !differs(func(a, b Step) bool { return sameDeed(a, b) && a.Deadline == b.Deadline }) {
 		return false
 	}
 	last, nested := x, y
@@ -98,13 +98,9 @@ func (s *site) outcome() string {
 	return text
 }
 
-// conduct describes what one rule did, whichever branch it did it by.
-func conduct(steps []Step, r *rule) []string {
-	var done []string
-	for _, s := range steps {
-		if s.Rule == r.text {
-			done = append(done, fmt.Sprint(s.Time, " ", s.Kind, " ", s.Event, " ", s.Deadline))
-		}
-	}
-	return done
+// conduct returns the steps of one rule on a trace.
+func (a *analyst) conduct(p *Program, trace []TraceLine, r *rule) []Step {
+	return slices.DeleteFunc(a.play(p, trace), func(s Step) bool { return s.Rule != r.text })
 }
+
+func sameDeed(a, b Step) bool { return a.Time == b.Time && a.Kind == b.Kind && a.Event == b.Event }
