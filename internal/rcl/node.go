@@ -3,7 +3,7 @@
 package rcl
 
 /*
-#cgo LDFLAGS: -lrcl -lrmw -lrmw_implementation -lrcutils -ldl
+#cgo LDFLAGS: -lrcl -lrmw -lrcutils -ldl
 #include "shim.h"
 */
 import "C"
@@ -19,13 +19,8 @@ import (
 	"fuzzysleec/internal/bus"
 )
 
-var errClosed = errors.New("the ROS node is closed")
-
 // longestWait keeps a timeout within the 32-bit seconds that DDS counts in.
 const longestWait = 50 * 365 * 24 * time.Hour
-
-const argumentHelp = "after --ros-args, write -r FROM:=TO for a remap, -r __ns:=/NAME for a namespace, " +
-	"-r __node:=NAME for the node's name, -p NAME:=VALUE for a parameter, or --params-file FILE"
 
 // badArgument matches rcl's complaint about an argument, less the state of its lexer.
 var badArgument = regexp.MustCompile(`(?s)^Couldn't parse (.*?)(\. Error:.*|\.)?$`)
@@ -42,7 +37,7 @@ type node struct {
 // namespace, the node's name and the remaps. Parameters in it are left to the caller.
 func Open(nodeName string, args []string) (bus.Bus, error) {
 	n := &node{c: (*C.shim_node)(C.calloc(1, C.sizeof_shim_node))}
-	if err := n.start(nodeName, withoutParameters(args)); err != nil {
+	if err := n.start(nodeName, bus.WithoutParameters(args)); err != nil {
 		return nil, errors.Join(err, n.Close())
 	}
 	n.name = C.GoString(n.c.name)
@@ -59,12 +54,12 @@ func (n *node) start(name string, args []string) error {
 	}
 	if !C.shim_init(n.c, C.int(len(args)), argv) {
 		if parts := badArgument.FindStringSubmatch(n.lastError()); parts != nil {
-			return fmt.Errorf("bad ROS argument: %s: %s", parts[1], argumentHelp)
+			return fmt.Errorf("bad ROS argument: %s: %s", parts[1], bus.ArgumentHelp)
 		}
 		return n.failure("start ROS 2")
 	}
 	if i := C.shim_unknown_argument(n.c); i >= 0 {
-		return fmt.Errorf("unknown ROS argument %q: %s", args[i], argumentHelp)
+		return fmt.Errorf("unknown ROS argument %q: %s", args[i], bus.ArgumentHelp)
 	}
 	if !C.shim_start(n.c, texts.add(name)) {
 		return n.failure("create the node " + name)
@@ -76,7 +71,7 @@ func (n *node) Name() string { return n.name }
 
 func (n *node) Wait(timeout time.Duration) error {
 	if n.c == nil {
-		return errClosed
+		return bus.ErrClosed
 	}
 	if !C.shim_wait(n.c, C.int64_t(min(timeout, longestWait))) {
 		return n.failure("wait for messages")

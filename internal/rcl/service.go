@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"regexp"
 	"unsafe"
+
+	"fuzzysleec/internal/bus"
 )
 
 var serviceTypeName = regexp.MustCompile(`^([a-z][a-z0-9_]*)/srv/([A-Z][A-Za-z0-9]*)$`)
@@ -22,7 +24,7 @@ func (n *node) Serve(name, serviceType string, handle func(request []byte) ([]by
 	parts := serviceTypeName.FindStringSubmatch(serviceType)
 	switch {
 	case n.c == nil:
-		return errClosed
+		return bus.ErrClosed
 	case parts == nil:
 		return fmt.Errorf("service %s: %q is not a service type: write it like std_srvs/srv/Empty", name, serviceType)
 	}
@@ -71,7 +73,7 @@ func (n *node) answerRequests() {
 			continue
 		}
 		response, err := s.handle(unsafe.Slice((*byte)(s.c.message.buffer), s.c.message.buffer_length))
-		if err == nil && n.c != nil && len(response) >= encapsulationSize {
+		if err == nil && n.c != nil && len(response) >= bus.HeaderSize {
 			C.shim_respond(n.c, s.c, (*C.uint8_t)(&response[0]), C.size_t(len(response)))
 		}
 	}

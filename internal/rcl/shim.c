@@ -1,5 +1,6 @@
 //go:build ros
 
+#define _GNU_SOURCE  // for RTLD_DEFAULT
 #include "shim.h"
 
 #include <dlfcn.h>
@@ -7,6 +8,9 @@
 
 #include <rcl/error_handling.h>
 #include <rmw/rmw.h>
+
+// MIDDLEWARE finds a function in whichever middleware rcl has loaded, so that the program is linked to none.
+#define MIDDLEWARE(function) ((__typeof__(function) *)dlsym(RTLD_DEFAULT, #function))
 
 static void fail(shim_node *node, const char *why) { snprintf(node->error, sizeof node->error, "%s", why); }
 
@@ -222,7 +226,7 @@ bool shim_take_request(shim_node *node, shim_service *service) {
   void *request = service->request.create();
   if (!request) return false;
   bool ok = check(node, rcl_take_request(&service->handle, &service->caller, request)) &&
-            check(node, rmw_serialize(request, service->request.support, &service->message));
+            check(node, MIDDLEWARE(rmw_serialize)(request, service->request.support, &service->message));
   service->request.destroy(request);
   return ok;
 }
@@ -231,7 +235,7 @@ bool shim_respond(shim_node *node, shim_service *service, uint8_t *data, size_t 
   void *response = service->response.create();
   if (!response) return false;
   rcl_serialized_message_t message = borrow(data, size);
-  bool ok = check(node, rmw_deserialize(&message, service->response.support, response)) &&
+  bool ok = check(node, MIDDLEWARE(rmw_deserialize)(&message, service->response.support, response)) &&
             check(node, rcl_send_response(&service->handle, &service->caller, response));
   service->response.destroy(response);
   return ok;

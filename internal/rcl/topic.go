@@ -11,15 +11,10 @@ import "C"
 
 import (
 	"fmt"
-	"path"
-	"regexp"
 	"unsafe"
 
 	"fuzzysleec/internal/bus"
 )
-
-// encapsulationSize is the length of the header that the middleware reads from every message.
-const encapsulationSize = 4
 
 // These begin the names of the functions that give a type's support.
 const (
@@ -27,21 +22,15 @@ const (
 	serviceSupport = "rosidl_typesupport_c__get_service_type_support_handle__"
 )
 
-var typeName = regexp.MustCompile(`^([a-z][a-z0-9_]*)/msg/([A-Z][A-Za-z0-9]*)$`)
-
 // typeSupport checks a topic and loads what the middleware must know of its type.
 func (n *node) typeSupport(topic bus.Topic) (*C.rosidl_message_type_support_t, error) {
-	parts := typeName.FindStringSubmatch(topic.Type)
-	switch {
-	case n.c == nil:
-		return nil, errClosed
-	case topic.Depth < 1:
-		return nil, fmt.Errorf("topic %s: the depth must be at least 1", topic.Name)
-	case parts == nil:
-		return nil, fmt.Errorf("topic %s: %q is not a message type: write it like std_msgs/msg/String", topic.Name, topic.Type)
+	if n.c == nil {
+		return nil, bus.ErrClosed
 	}
-	pkg, message := parts[1], parts[2]
-
+	pkg, message, err := topic.Check()
+	if err != nil {
+		return nil, err
+	}
 	var texts cStrings
 	defer texts.free()
 	library, err := n.load(pkg, "typesupport")
@@ -96,8 +85,8 @@ func (n *node) Advertise(topic bus.Topic) (bus.Publisher, error) {
 func (p *publisher) Publish(data []byte) error {
 	switch {
 	case p.node.c == nil:
-		return errClosed
-	case len(data) < encapsulationSize:
+		return bus.ErrClosed
+	case len(data) < bus.HeaderSize:
 		return fmt.Errorf("cannot publish on %s: %d bytes are not a CDR message", p.name, len(data))
 	}
 	if !C.shim_publish(p.node.c, p.c, (*C.uint8_t)(&data[0]), C.size_t(len(data))) {
@@ -108,7 +97,7 @@ func (p *publisher) Publish(data []byte) error {
 
 func (p *publisher) Listeners() (int, error) {
 	if p.node.c == nil {
-		return 0, errClosed
+		return 0, bus.ErrClosed
 	}
 	count := C.shim_listeners(p.node.c, p.c)
 	if count < 0 {
@@ -138,7 +127,7 @@ func (n *node) Subscribe(topic bus.Topic) (bus.Subscription, error) {
 
 func (s *subscription) Take() (data []byte, ok bool, err error) {
 	if s.node.c == nil {
-		return nil, false, errClosed
+		return nil, false, bus.ErrClosed
 	}
 	switch C.shim_take(s.node.c, s.c) {
 	case 0:
@@ -150,12 +139,9 @@ func (s *subscription) Take() (data []byte, ok bool, err error) {
 	}
 }
 
-// unknownNode is what the middleware calls a node whose publisher it has met before the node itself.
-const unknownNode = "_NODE_NAME_UNKNOWN_"
-
 func (s *subscription) Publishers() ([]bus.Peer, error) {
 	if s.node.c == nil {
-		return nil, errClosed
+		return nil, bus.ErrClosed
 	}
 	var found C.rcl_topic_endpoint_info_array_t
 	if !C.shim_publishers(s.node.c, s.c, &found) {
@@ -164,13 +150,8 @@ func (s *subscription) Publishers() ([]bus.Peer, error) {
 	defer C.shim_free_endpoints(s.node.c, &found)
 	peers := make([]bus.Peer, found.size)
 	for i, info := range unsafe.Slice(found.info_array, found.size) {
-		peers[i].Type = C.GoString(info.topic_type)
-		if name := C.GoString(info.node_name); name != unknownNode {
-			peers[i].Node = path.Join(C.GoString(info.node_namespace), name)
-		}
-		if info.qos_profile.reliability == C.RMW_QOS_POLICY_RELIABILITY_BEST_EFFORT {
-			peers[i].Reliability = bus.BestEffort
-		}
+		peers[i] = bus.NewPeer(C.GoString(info.node_namespace), C.GoString(info.node_name), C.GoString(info.topic_type),
+			info.qos_profile.reliability == C.RMW_QOS_POLICY_RELIABILITY_BEST_EFFORT)
 	}
 	return peers, nil
 }
