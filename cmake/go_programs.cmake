@@ -20,12 +20,17 @@ if(NOT rcl_prefix)
   message(FATAL_ERROR "The sourced ROS 2 has no rcl: install ros-$ENV{ROS_DISTRO}-rcl")
 endif()
 
+option(FUZZY_SLEEC_RCLGO "Build curtain_node on github.com/tiiuae/rclgo, which serves no parameters" OFF)
+if(FUZZY_SLEEC_RCLGO)
+  set(rclgo_packages rcl_action action_msgs unique_identifier_msgs rosidl_typesupport_c)
+endif()
+
 # These are the packages that rcl's headers reach. Older releases lack some, and each may have its own prefix.
 set(cgo_cflags -O2 -g)
 set(cgo_ldflags)
 foreach(package
     rcl rcl_yaml_param_parser rcutils rmw rmw_implementation builtin_interfaces service_msgs type_description_interfaces
-    rosidl_dynamic_typesupport rosidl_runtime_c rosidl_typesupport_interface)
+    rosidl_dynamic_typesupport rosidl_runtime_c rosidl_typesupport_interface ${rclgo_packages})
   ament_index_has_resource(prefix packages ${package})
   if(prefix)
     list(APPEND cgo_cflags "-I${prefix}/include/${package}" "-I${prefix}/include")
@@ -40,11 +45,22 @@ endforeach()
 # tools/with-ros sources this, so that tests and linters compile as the build does.
 file(WRITE "${PROJECT_BINARY_DIR}/cgo.sh" "export CGO_CFLAGS='${cgo_cflags}' CGO_LDFLAGS='${cgo_ldflags}'\n")
 
-# The target always runs: Go knows best what is out of date. netgo and osusergo keep sleec free of C libraries.
+# -trimpath keeps this machine's paths out of the programs. netgo and osusergo keep sleec free of C libraries.
+set(go_environment "${CMAKE_COMMAND}" -E env CGO_ENABLED=1 "CGO_CFLAGS=${cgo_cflags}" "CGO_LDFLAGS=${cgo_ldflags}")
+set(go_build "${GO_EXECUTABLE}" build -trimpath -buildvcs=false -tags ros,netgo,osusergo -o "${PROJECT_BINARY_DIR}/go/")
+set(node_workspace off)
+set(node_package ./cmd/curtain_node)
+if(FUZZY_SLEEC_RCLGO)
+  # In a workspace, the nested module follows the root module's versions and checksums as they change.
+  set(node_workspace "${PROJECT_BINARY_DIR}/go.work")
+  set(node_package ./rclgo/cmd/curtain_node)
+  file(WRITE "${node_workspace}" "go ${go_wanted}\nuse \"${PROJECT_SOURCE_DIR}\"\nuse \"${PROJECT_SOURCE_DIR}/rclgo\"\n")
+endif()
+
+# The target always runs: Go knows best what is out of date.
 add_custom_target(go_programs ALL
-  COMMAND "${CMAKE_COMMAND}" -E env
-    GOWORK=off CGO_ENABLED=1 "CGO_CFLAGS=${cgo_cflags}" "CGO_LDFLAGS=${cgo_ldflags}"
-    "${GO_EXECUTABLE}" build -buildvcs=false -tags ros,netgo,osusergo -o "${PROJECT_BINARY_DIR}/go/" ./cmd/...
+  COMMAND ${go_environment} GOWORK=off ${go_build} ./cmd/sleec
+  COMMAND ${go_environment} "GOWORK=${node_workspace}" ${go_build} ${node_package}
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Building the Go programs"
   VERBATIM)

@@ -1,0 +1,130 @@
+// Package backend is the bus on github.com/tiiuae/rclgo. It has no services: rclgo offers those only
+// through generated Go types, and the bus carries bytes.
+package backend
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/tiiuae/rclgo/pkg/rclgo"
+
+	"fuzzysleec/internal/bus"
+)
+
+// quiet keeps rclgo from opening /rosout and a log file, to which the node writes nothing.
+var quiet = []string{"--ros-args", "--disable-rosout-logs", "--disable-external-lib-logs", "--"}
+
+type node struct {
+	context *rclgo.Context // nil once closed
+	ros     *rclgo.Node
+	waiting *rclgo.WaitSet
+
+	waking  sync.Mutex // guards the fields below
+	woken   bool
+	endWait context.CancelFunc
+}
+
+// Open starts a node. args is the whole command line, program name first. Parameters in it are left to the caller.
+func Open(nodeName string, args []string) (bus.Bus, error) {
+	// rcl keeps its last error per thread, and rclgo reads it in a second call.
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+
+	parsed, _, err := rclgo.ParseArgs(append(quiet[:len(quiet):len(quiet)], bus.WithoutParameters(args)...))
+	if err != nil {
+		return nil, fmt.Errorf("%w: %s", failure("read the ROS arguments", err), bus.ArgumentHelp)
+	}
+	n := &node{endWait: func() {}}
+	if n.context, err = rclgo.NewContext(0, parsed); err != nil {
+		return nil, failure("start ROS 2", err)
+	}
+	if err := n.start(nodeName, parsed); err != nil {
+		return nil, errors.Join(err, n.Close())
+	}
+	return n, nil
+}
+
+func (n *node) start(name string, args *rclgo.Args) (err error) {
+	if unknown, found := unknownArgument(args); found {
+		return fmt.Errorf("unknown ROS argument %q: %s", unknown, bus.ArgumentHelp)
+	}
+	if n.ros, err = n.context.NewNode(name, ""); err != nil {
+		return failure("create the node "+name, err)
+	}
+	n.waiting, err = n.context.NewWaitSet()
+	return failure("create a wait set", err)
+}
+
+func (n *node) Name() string { return n.ros.FullyQualifiedName() }
+
+func (n *node) Serve(string, string, func([]byte) ([]byte, error)) error { return bus.ErrUnsupported }
+
+// Wait runs rclgo's loop until something cancels it: the time, Wake, or a subscription's callback.
+func (n *node) Wait(timeout time.Duration) error {
+	if n.context == nil {
+		return bus.ErrClosed
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	if timeout >= 0 {
+		defer time.AfterFunc(timeout, cancel).Stop()
+	}
+	n.waking.Lock()
+	n.endWait = cancel
+	if n.woken {
+		cancel()
+	}
+	n.waking.Unlock()
+
+	err := n.waiting.Run(ctx)
+
+	n.waking.Lock()
+	n.woken = false
+	n.waking.Unlock()
+	if errors.Is(err, context.Canceled) {
+		return nil
+	}
+	return failure("wait for messages", err)
+}
+
+func (n *node) Wake() {
+	n.waking.Lock()
+	defer n.waking.Unlock()
+	n.woken = true
+	n.endWait()
+}
+
+// arrived leaves the message for Take. rclgo calls it again and again until its own goroutine sees the cancellation.
+func (n *node) arrived(*rclgo.Subscription) {
+	n.Wake()
+	runtime.Gosched()
+}
+
+func (n *node) Close() error {
+	if n.context == nil {
+		return nil
+	}
+	// The context closes what it owns in no set order, and the wait set must go before its guard condition.
+	var err error
+	if n.waiting != nil {
+		err = n.waiting.Close()
+	}
+	err = errors.Join(err, n.context.Close())
+	n.context = nil
+	return failure("close the node", err)
+}
+
+// failure words one of rclgo's errors, without the stack trace that it carries. It passes nil on.
+func failure(action string, err error) error {
+	if err == nil {
+		return nil
+	}
+	forgetError()
+	why, _, _ := strings.Cut(err.Error(), "\n")
+	return fmt.Errorf("cannot %s: %s", action, why)
+}
