@@ -12,6 +12,11 @@ file(GLOB messages CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/msgs" "msgs
 list(TRANSFORM messages PREPEND "${PROJECT_SOURCE_DIR}/msgs:")
 rosidl_generate_interfaces(${PROJECT_NAME} ${messages} DEPENDENCIES std_msgs)
 
+# The generated code's assertions would name folders of this machine.
+foreach(folder "${PROJECT_BINARY_DIR}" ${Python3_INCLUDE_DIRS})
+  string(APPEND CMAKE_C_FLAGS " \"-fmacro-prefix-map=${folder}=.\"")
+endforeach()
+
 install(DIRECTORY config launch sim DESTINATION share/${PROJECT_NAME} OPTIONAL USE_SOURCE_PERMISSIONS
   PATTERN "*.go" EXCLUDE PATTERN "__pycache__" EXCLUDE)
 

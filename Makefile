@@ -3,7 +3,7 @@
 SHELL := bash
 .SHELLFLAGS := -euo pipefail -c
 .NOTPARALLEL:
-.PHONY: bench build demo test test-go test-ros lint lint-go lint-python lint-shell modules clean help
+.PHONY: bench build demo test test-go test-ros test-kilted dist lint lint-go lint-python lint-shell modules clean help
 .DEFAULT_GOAL := build
 
 export PATH := $(PATH):/usr/local/go/bin
@@ -16,7 +16,7 @@ build: ## Build the messages and the programs
 demo: ## Play a resident's morning to the real node
 	@tools/with-ros play_scenario --start-node config/scenarios/morning.yaml
 
-test: test-go test-ros ## Run every test
+test: test-go test-ros test-kilted ## Run every test
 
 test-go: modules ## Run the Go tests, with ROS 2, the race detector and the pyfuzzylite peer
 	peer=$$(tools/venv peer); PEER_PYTHON=$$peer/bin/python tools/with-ros go test -race -count=1 -tags ros ./...
@@ -26,15 +26,28 @@ test-ros: ## Run the rclpy tests against the installed node
 	@tools/with-ros python3 -c 'import importlib.util as u, sys; u.find_spec("pytest") or sys.exit("pytest is missing: install python3-pytest")'
 	peer=$$(tools/venv peer); PEER_PYTHON=$$peer/bin/python tools/with-ros python3 -m pytest test/ros
 
+# Two releases cannot share one shell.
+test-kilted: modules ## Run the main live tests on Kilted too, from wheels
+ifdef AMENT_PREFIX_PATH
+	@echo 'Not testing on Kilted: run make test-kilted in a shell with no ROS 2 sourced'
+else
+	FUZZY_SLEEC_DISTRO=kilted tools/with-ros python3 -m pytest test/ros/test_decisions.py test/ros/test_parameters.py
+endif
+
+dist: ## Build an archive in dist/, for machines with the same ROS 2 release
+	@tools/with-ros tools/archive dist
+
 bench: modules ## Measure speed and memory beside the peers (needs libfuzzylite-dev)
 	peer=$$(tools/venv peer); PEER_PYTHON=$$peer/bin/python tools/with-ros go run -tags ros ./test/bench
 
 lint: lint-go lint-python lint-shell ## Run every linter
 
 # The first run sees the build without ROS 2, and the second the one with it.
+# The rclgo module is only checked for format, which needs none of its dependencies.
 lint-go: modules
 	tools/golangci-lint run --allow-parallel-runners
 	tools/with-ros tools/golangci-lint run --allow-parallel-runners --build-tags ros
+	"$$(go env GOROOT)/bin/gofmt" -d rclgo | diff /dev/null -
 
 lint-python:
 	lint=$$(tools/venv lint); "$$lint/bin/ruff" check --no-cache; "$$lint/bin/mypy" --cache-dir .cache/mypy
@@ -47,7 +60,7 @@ modules:
 	@. tools/lib.sh; need_go; go mod download
 
 clean: ## Remove the builds, but keep the downloads
-	rm -rf .cache/colcon-* build install log
+	rm -rf .cache/colcon-* build dist install log
 
 help: ## List the targets
 	@sed -nE 's/^([a-z-]+):.*## (.*)/make \1\t\2/p' Makefile | expand -t 16
