@@ -93,10 +93,11 @@ func serve(ctx context.Context, args []string, command params.Command, open Open
 	return n.Run(ctx)
 }
 
-// newLogger writes to standard error, and thins out a message that repeats over 20 times a second.
+// newLogger writes to standard error, which launch keeps in a file that nothing rotates.
+// So one message is printed at most 100 times a minute; the audit log has them all.
 func newLogger(levelName string) *zap.Logger {
 	level, _ := zapcore.ParseLevel(levelName) // ROS and zap have the same names.
 	encoder := zapcore.NewConsoleEncoder(zap.NewDevelopmentEncoderConfig())
 	core := zapcore.NewCore(encoder, zapcore.Lock(os.Stderr), level)
-	return zap.New(zapcore.NewSamplerWithOptions(core, time.Second, 20, 1000))
+	return zap.New(zapcore.NewSamplerWithOptions(core, time.Minute, 100, 0))
 }
