@@ -3,7 +3,7 @@
 SHELL := bash
 .SHELLFLAGS := -euo pipefail -c
 .NOTPARALLEL:
-.PHONY: bench build demo test test-go test-ros test-kilted dist lint lint-go lint-python lint-shell modules clean help
+.PHONY: bench build demo test test-go test-ros test-kilted dist soak fuzz lint lint-go lint-python lint-shell modules clean help
 .DEFAULT_GOAL := build
 
 export PATH := $(PATH):/usr/local/go/bin
@@ -39,6 +39,12 @@ dist: ## Build an archive in dist/, for machines with the same ROS 2 release
 
 bench: modules ## Measure speed and memory beside the peers (needs libfuzzylite-dev)
 	peer=$$(tools/venv peer); PEER_PYTHON=$$peer/bin/python tools/with-ros go run -tags ros ./test/bench
+
+soak: ## Run the long forms of the tests of faults and load, and print their figures
+	FUZZY_SLEEC_SOAK=1 tools/with-ros python3 -m pytest -sv test/ros/test_{load,network,faults,clock_steps}.py
+
+fuzz: ## Run every Go fuzz target, each for FUZZTIME (default 10s)
+	tools/fuzz $(FUZZTIME)
 
 lint: lint-go lint-python lint-shell ## Run every linter
 

@@ -88,13 +88,17 @@ def test_a_flood_of_requests_starves_no_reading_and_fills_neither_disk_nor_pager
             follows(Decision.OPEN, clothing=UNDRESSED, **ILL)
             follows(Decision.REFUSE, clothing=UNDRESSED, **CALM)
         room.wait_for(lambda: reports, "diagnostics during the flood")
-        room.wait_for(lambda: any(p.suffix[1:].isdigit() and int(p.suffix[1:]) > 2 for p in log.parent.iterdir()), "rotation")
+        room.wait_for(
+            lambda: any(p.suffix[1:].isdigit() and int(p.suffix[1:]) > 2 for p in log.parent.iterdir()), "rotation"
+        )
 
     assert room.curtains.stop() == 0
     elapsed, decided = time.monotonic() - start, verify(log)["last_seq"]
     stored = sum(path.stat().st_size for path in log.parent.iterdir())
     printed = room.curtains.log()[output:]
-    figure(f"{decided} decisions in {elapsed:.0f} s; {dict(alerts)}; log {stored / MIB:.1f} MiB; {len(printed)} B printed")
+    figure(
+        f"{decided} decisions in {elapsed:.0f} s; {dict(alerts)}; log {stored / MIB:.1f} MiB; {len(printed)} B printed"
+    )
     minutes = elapsed // 60 + 1
     assert alerts["distress"] >= 1
     assert max(alerts.values()) <= 4 + minutes

@@ -30,7 +30,9 @@ class Link:
         rule = f"numgen random mod 100 >= {100 - percent} counter drop" if percent else "accept"
         for prefix, name in [([], "near"), (self.enter, "far")]:
             chain = f"chain input {{ type filter hook input priority 0; iifname {name} {rule}; }}"
-            privileged(*prefix, "nft", "-f", "-", stdin=f"table ip link\ndelete table ip link\ntable ip link {{\n{chain}\n}}\n")
+            privileged(
+                *prefix, "nft", "-f", "-", stdin=f"table ip link\ndelete table ip link\ntable ip link {{\n{chain}\n}}\n"
+            )
 
     def dropped(self):
         """Return how many of the far side's packets were dropped since `lose`."""
