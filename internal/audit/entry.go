@@ -9,6 +9,9 @@ import (
 	"fuzzysleec/internal/legend"
 )
 
+// entryKey ends a line's upkeep, and starts its entry.
+const entryKey = `,"entry":"`
+
 // The values of a line's "entry" key.
 const (
 	entryDecision = "decision"
@@ -37,7 +40,7 @@ type upkeep struct {
 
 // upkeepOf reads a line's upkeep, which stands before its entry.
 func upkeepOf(f *frame) (u upkeep, err error) {
-	if fields, _, _ := bytes.Cut(f.fields, []byte(`,"entry":`)); len(fields) > 0 {
+	if fields, _, _ := bytes.Cut(f.fields, []byte(entryKey)); len(fields) > 0 {
 		err = json.Unmarshal(append(append([]byte{'{'}, fields[1:]...), '}'), &u)
 	}
 	return u, err
@@ -67,16 +70,16 @@ type Entry struct {
 }
 
 // decodeEntry gives an empty Entry for a kind that a later release has added.
-func decodeEntry(line []byte) (Entry, error) {
-	var head struct {
-		Entry  string         `json:"entry"`
-		Legend *legend.Legend `json:"legend"`
-	}
-	err := json.Unmarshal(line, &head)
-	e := Entry{Legend: head.Legend}
-	switch head.Entry {
+func decodeEntry(line []byte) (e Entry, err error) {
+	_, rest, _ := bytes.Cut(line, []byte(entryKey))
+	switch kind, _, _ := bytes.Cut(rest, []byte(`"`)); string(kind) {
 	case entryDecision:
-		err = json.Unmarshal(line, &e.Decision)
+		var fields struct {
+			curtain.Decision
+			Legend *legend.Legend `json:"legend"`
+		}
+		err = json.Unmarshal(line, &fields)
+		e.Decision, e.Legend = &fields.Decision, fields.Legend
 	case entryStep:
 		err = json.Unmarshal(line, &e.Step)
 	case entryNote, entryReload:

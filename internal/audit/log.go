@@ -227,7 +227,7 @@ func (l *Log) compose(u upkeep, entry string, norm *curtain.Norm, encode encoder
 		fields, _ := appendJSON(buf, u) // It holds only numbers and text.
 		buf = splice(fields, len(buf))
 	}
-	buf = append(append(append(buf, `,"entry":"`...), entry...), '"')
+	buf = append(append(append(buf, entryKey...), entry...), '"')
 	fields, err := encode(buf)
 	if err != nil {
 		return nil, hash, err
