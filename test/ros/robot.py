@@ -1,9 +1,13 @@
 """The rest of a robot around a Room: its clock, its other topics, and /diagnostics."""
 
 import json
+import sqlite3
+import time
+from contextlib import closing
 
 from builtin_interfaces.msg import Time
 from diagnostic_msgs.msg import DiagnosticArray
+from rclpy.serialization import serialize_message
 from rosgraph_msgs.msg import Clock
 
 
@@ -59,6 +63,33 @@ class Diagnostics:
         self._room.wait_for(found, f"{name} to say {text!r}")
         status = found()[0]
         return status.level, {pair.key: pair.value for pair in status.values}
+
+
+class Recorder:
+    """Records all that the room publishes from now on, in order, as a SQLite bag."""
+
+    def __init__(self, room):
+        self._topics, self._messages = [], []
+        for made in room.node.publishers:
+            package = made.msg_type.__module__.split(".")[0]
+            self._topics.append((len(self._topics) + 1, made.topic_name, f"{package}/msg/{made.msg_type.__name__}"))
+            made.publish = self._tap(len(self._topics), made.publish)
+
+    def _tap(self, topic, publish):
+        def tapped(message):
+            self._messages.append((topic, time.time_ns(), serialize_message(message)))
+            publish(message)
+
+        return tapped
+
+    def save(self, folder):
+        path = folder / "recorded.db3"
+        with closing(sqlite3.connect(path)) as bag, bag:
+            bag.execute("CREATE TABLE topics(id INTEGER PRIMARY KEY, name TEXT, type TEXT, serialization_format TEXT)")
+            bag.execute("CREATE TABLE messages(id INTEGER PRIMARY KEY, topic_id INTEGER, timestamp INTEGER, data BLOB)")
+            bag.executemany("INSERT INTO topics VALUES (?, ?, ?, 'cdr')", self._topics)
+            bag.executemany("INSERT INTO messages VALUES (NULL, ?, ?, ?)", self._messages)
+        return str(path)
 
 
 def audit_lines(room):

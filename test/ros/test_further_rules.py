@@ -1,9 +1,11 @@
 """The fall example, beside the curtain norm, on the live node."""
 
+import json
+
 import pytest
 from fuzzy_sleec.msg import Decision, RuleStep
 from harness import CALM, DRESSED, ROOT, run
-from robot import SimClock, at, audit_lines, collector, publisher
+from robot import Recorder, SimClock, at, audit_lines, collector, publisher
 from std_msgs.msg import Empty, Float64
 
 PARAMS = ROOT / "examples/fall/params.yaml"
@@ -47,8 +49,10 @@ LIGHT_FALL = [
 ]
 
 
-def test_a_light_fall(fall):
+def test_a_light_fall_live_and_replayed(fall, tmp_path):
     room = fall.room
+    recorder = Recorder(room)
+    fall.clock.set(1000)
     fall.fall(2.5)
     fall.steps(2)
 
@@ -69,6 +73,15 @@ def test_a_light_fall(fall):
     room.sense(at(1601), clothing=DRESSED)
     answer = room.ask()
     assert (answer.decision.action, answer.alerts) == (Decision.OPEN, [])
+
+    replay = run("sleec", "replay", recorder.save(tmp_path), "--params-file", str(PARAMS), "--json", "--steps")
+    assert replay.returncode == 0, replay.stderr
+    lines = [json.loads(line) for line in replay.stdout.splitlines()]
+    logged = [line for line in audit_lines(room) if line["time"] >= "1970-01-01T00:16:40Z"]  # From 1000 s on.
+    keys = ("time", "rule", "kind", "event", "text", "action", "reason", "speech")
+    for part in ("kind", "action"):
+        replayed, live = ([[line.get(key) for key in keys] for line in of if part in line] for of in (lines, logged))
+        assert replayed == live
 
 
 @pytest.mark.parametrize("impact", [7.0, None], ids=["hard", "unknown"])
