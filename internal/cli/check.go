@@ -92,7 +92,7 @@ func (k *checker) finish(file string, report fileReport, faults error) bool {
 }
 
 func (k *checker) checkRules(path string) (fileReport, error) {
-	analysis, err := k.analyze(path)
+	analysis, err := k.analyse(path)
 	if err != nil {
 		k.declared = nil
 		return fileReport{}, err
@@ -118,12 +118,12 @@ func (k *checker) checkRules(path string) (fileReport, error) {
 	return report, nil
 }
 
-func (k *checker) analyze(path string) (*sleec.Analysis, error) {
+func (k *checker) analyse(path string) (*sleec.Analysis, error) {
 	source, err := textfile.Read(path)
 	if err != nil {
 		return nil, err
 	}
-	analysis, err := sleec.Analyze(path, source, sleec.Options{FuzzyWords: k.profile.FuzzyWords(), Nested: k.nested})
+	analysis, err := sleec.Analyse(path, source, sleec.Options{FuzzyWords: k.profile.FuzzyWords(), Nested: k.nested})
 	if err != nil {
 		return nil, err
 	}

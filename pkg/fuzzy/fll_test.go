@@ -112,7 +112,7 @@ func TestWhatIsNotSupportedIsNamedWithItsLine(t *testing.T) {
 		"line 26: activation is already set":          fan + "activation: General\n",
 		"line 26: the line has no colon":              fan + "stray\n",
 		"line 1: this is not the start of an FLL":     "[System]\nName='fan'\n",
-		"line 1: the model has no RuleBlock":          fan[:strings.Index(fan, "RuleBlock")],
+		"line 1: the model has no RuleBlock":          strings.Split(fan, "RuleBlock")[0],
 		"line 10001: the model passes the limit":      fan + strings.Repeat(more, 10_000),
 	} {
 		_, err := fuzzy.ParseFLL(text)

@@ -47,7 +47,7 @@ type TraceLine struct {
 	Event string
 }
 
-// Analysis is what [Analyze] found, and how far it looked.
+// Analysis is what [Analyse] found, and how far it looked.
 type Analysis struct {
 	Program *Program
 	// Findings are in file order.
@@ -58,9 +58,9 @@ type Analysis struct {
 	Skipped []string
 }
 
-// Analyze loads a rule file as [Load] does, and searches it for each [FindingKind].
+// Analyse loads a rule file as [Load] does, and searches it for each [FindingKind].
 // Its work is bounded, and the same file always gives the same result.
-func Analyze(filename, source string, opts Options) (*Analysis, error) {
+func Analyse(filename, source string, opts Options) (*Analysis, error) {
 	p, err := Load(filename, source, opts)
 	if err != nil {
 		return nil, err

@@ -50,7 +50,7 @@ func TestTheSearchFindsWhatRandomRunsStumbleOn(t *testing.T) {
 	conflicts, differences, cutShort := 0, 0, 0
 	for range 400 {
 		source := dialect(rulesText(randomRules(random)))
-		analysis, nested := analyze(t, source), loadWith(t, source, sleec.Options{Nested: true})
+		analysis, nested := analyse(t, source), loadWith(t, source, sleec.Options{Nested: true})
 		if slices.ContainsFunc(analysis.Skipped, func(why string) bool { return strings.Contains(why, "stopped") }) {
 			cutShort++
 			continue

@@ -12,9 +12,9 @@ import (
 	"fuzzysleec/pkg/sleec"
 )
 
-func analyze(tb testing.TB, source string) *sleec.Analysis {
+func analyse(tb testing.TB, source string) *sleec.Analysis {
 	tb.Helper()
-	analysis, err := sleec.Analyze("test.sleec", source, curtainWords())
+	analysis, err := sleec.Analyse("test.sleec", source, curtainWords())
 	require.NoError(tb, err)
 	return analysis
 }
@@ -54,7 +54,7 @@ func playTrace(tb testing.TB, program *sleec.Program, trace []sleec.TraceLine) (
 func assertFinds(t *testing.T, kind sleec.FindingKind, wrap func(string) string, want map[string]string) {
 	t.Helper()
 	for rules, names := range want {
-		assert.Equal(t, names, namesOf(analyze(t, wrap(rules)), kind), rules)
+		assert.Equal(t, names, namesOf(analyse(t, wrap(rules)), kind), rules)
 	}
 }
 
@@ -116,7 +116,7 @@ func TestConflictsComeFromDifferentTriggers(t *testing.T) {
 }
 
 func TestAConflictsTraceShowsTheClashAndTheMiss(t *testing.T) {
-	analysis := analyze(t, dialect("O when B and a then A within 5 seconds\nP when C and not a then not A within 8 seconds"))
+	analysis := analyse(t, dialect("O when B and a then A within 5 seconds\nP when C and not a then not A within 8 seconds"))
 	found := ofKind(analysis, sleec.FindingConflict)
 	require.Len(t, found, 1)
 	var got []string
@@ -201,11 +201,11 @@ func TestUnusedDeclarations(t *testing.T) {
 		"R when Go and a then A within Limit seconds otherwise {not B within x seconds unless s = low}": "C; b; r",
 	})
 	concerned := dialect("R when Go then A") + "concern_start K when B and b then not C within Limit seconds concern_end"
-	assert.Equal(t, "a; x; s; r", namesOf(analyze(t, concerned), sleec.FindingUnused))
+	assert.Equal(t, "a; x; s; r", namesOf(analyse(t, concerned), sleec.FindingUnused))
 }
 
 func TestTheCurtainRulesHaveNoFindings(t *testing.T) {
-	analysis := analyze(t, curtainRules(t))
+	analysis := analyse(t, curtainRules(t))
 	assert.Empty(t, analysis.Findings)
 	assert.Empty(t, analysis.Skipped)
 	assert.NotEmpty(t, analysis.Bounds)
@@ -243,11 +243,11 @@ func TestTheSearchSaysWhereItFellShort(t *testing.T) {
 		"constant with no value":  "def_start event A constant K def_end rule_start R when A then A unless K > 1 rule_end",
 		"time limits that read a": dialect("O when Go then A within x + 20 seconds P when Go then not A within 9 seconds"),
 	} {
-		analysis := analyze(t, source)
+		analysis := analyse(t, source)
 		assert.Contains(t, strings.Join(analysis.Skipped, "\n"), says)
 		assert.Empty(t, namesOf(analysis, sleec.FindingUnreachable), says)
 	}
-	assert.Equal(t, "R", namesOf(analyze(t, pigeons(4)), sleec.FindingUnreachable))
+	assert.Equal(t, "R", namesOf(analyse(t, pigeons(4)), sleec.FindingUnreachable))
 }
 
 func manyEvents(n int) string {
@@ -262,7 +262,7 @@ func FuzzEveryTracePlays(f *testing.F) {
 	f.Add(rivals(2, true))
 	f.Add(dialect("R when A then B within x days otherwise {A unless a then not B within [1 seconds, 2 seconds] unless b} S when B then A"))
 	f.Fuzz(func(t *testing.T, source string) {
-		analysis, err := sleec.Analyze("fuzz.sleec", source, sleec.Options{})
+		analysis, err := sleec.Analyse("fuzz.sleec", source, sleec.Options{})
 		if err != nil {
 			return
 		}
@@ -273,12 +273,12 @@ func FuzzEveryTracePlays(f *testing.F) {
 	})
 }
 
-func BenchmarkAnalyze(b *testing.B) {
+func BenchmarkAnalyse(b *testing.B) {
 	for _, n := range []int{30, 300, 30_000} {
 		source := rivals(n, true)
 		b.Run(fmt.Sprint(2*n, " rules"), func(b *testing.B) {
 			for b.Loop() {
-				analyze(b, source)
+				analyse(b, source)
 			}
 		})
 	}
