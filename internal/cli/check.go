@@ -5,6 +5,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -149,12 +150,21 @@ func (k *checker) checkProfile() fileReport {
 		})
 	}
 	for _, name := range slices.Sorted(maps.Keys(k.profile.Measures)) {
-		if k.declared != nil && !k.declared[name] {
-			report.Warnings = append(report.Warnings, warning{Kind: string(sleec.FindingUnused), Names: []string{name}, finding: finding{
-				Line: k.profile.Measures[name].Line, Message: "measures." + name + " is unused: no rule file given declares it",
-				Fix: "check its spelling, or remove it",
-			}})
-		}
+		report.Warnings = append(report.Warnings, k.checkMeasure(k.profile.Measures[name])...)
 	}
 	return report
+}
+
+func (k *checker) checkMeasure(m *profile.Measure) (warnings []warning) {
+	add := func(kind, message, fix string) {
+		warnings = append(warnings, warning{finding: finding{Line: m.Line, Message: message, Fix: fix}, Kind: kind, Names: []string{m.Name}})
+	}
+	for _, gap := range m.Model.Gaps() {
+		message, fix, _ := strings.Cut(gap.Message, "; ")
+		add("coverage", fmt.Sprintf("%s has a gap in its coverage, where it is unknown: %s", m.Name, message), fix)
+	}
+	if k.declared != nil && !k.declared[m.Name] {
+		add(string(sleec.FindingUnused), "measures."+m.Name+" is unused: no rule file given declares it", "check its spelling, or remove it")
+	}
+	return warnings
 }

@@ -85,12 +85,16 @@ func (c course) describe(input string) string {
 type landmark struct {
 	term    string
 	x, mean float64
+	samples int
 }
 
 // inferCourse finds the simplest course that the rules describe, going by the terms' most typical values. A term called
 // "normal" is the pivot. A vital sign of distress always has a valley, whatever the rules say.
 func inferCourse(model *fuzzy.Model, input int, vital bool) course {
 	marks := landmarks(model, input)
+	if len(marks) == 0 {
+		return course{kind: anyWay}
+	}
 	byMean := func(a, b landmark) int { return cmp.Compare(a.mean, b.mean) }
 	candidates := []course{
 		{kind: valley, pivot: slices.MinFunc(marks, byMean).x}, {kind: hill, pivot: slices.MaxFunc(marks, byMean).x},
@@ -138,9 +142,13 @@ func landmarks(model *fuzzy.Model, input int) []landmark {
 		}
 		for i := range marks {
 			values[input] = marks[i].x
-			marks[i].mean += model.Infer(values) / sample
+			if y := model.Infer(values); !math.IsNaN(y) {
+				marks[i].samples++
+				marks[i].mean += (y - marks[i].mean) / float64(marks[i].samples)
+			}
 		}
 	}
+	marks = slices.DeleteFunc(marks, func(l landmark) bool { return l.samples == 0 }) // They lie in a gap.
 	slices.SortStableFunc(marks, func(a, b landmark) int { return cmp.Compare(a.x, b.x) })
 	return marks
 }

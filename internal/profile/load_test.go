@@ -150,13 +150,24 @@ func TestHashFollowsTheSettingsAndNotTheirSpelling(t *testing.T) {
 	}
 }
 
+// loadBesideModels gives the profile the FLL files that the manual names.
+func loadBesideModels(t *testing.T, text string) *profile.Profile {
+	path := save(t, text)
+	model, err := load(t, "resting").Distress.Model.FLL()
+	require.NoError(t, err)
+	for _, name := range []string{"ada.fll", "stress.fll"} {
+		require.NoError(t, os.WriteFile(filepath.Join(filepath.Dir(path), name), []byte(model), 0o600))
+	}
+	return load(t, path)
+}
+
 func TestTheManualsExamplesLoad(t *testing.T) {
 	page, err := os.ReadFile("../../docs/profiles.md")
 	require.NoError(t, err)
 	blocks := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllStringSubmatch(string(page), -1)
 	require.NotEmpty(t, blocks)
 	for i, block := range blocks {
-		t.Run(fmt.Sprint("block ", i+1), func(t *testing.T) { loadText(t, block[1]) })
+		t.Run(fmt.Sprint("block ", i+1), func(t *testing.T) { loadBesideModels(t, block[1]) })
 	}
 }
 

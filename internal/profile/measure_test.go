@@ -131,6 +131,7 @@ func TestDistressCanComeFromAnFLLFile(t *testing.T) {
 		"model.fll:6: the term type Bell": edited(model, "young Trapezoid", "young Bell"),
 		`write "range: 15 320"`:           edited(model, "range: 15 320", "range: 50 100"),
 		`"pulse" is not an input`:         edited(model, "heart_rate", "pulse"),
+		"no rule fires when age is 0":     edited(model, "young Trapezoid -inf -inf", "young Trapezoid 0 1"),
 		`"range: 0 1"`:                    edited(model, "range: 0 1\n", "range: 0 10\n"),
 	} {
 		_, err := withFLL(t, text, broken)

@@ -102,6 +102,6 @@ func asDistress(spec fuzzy.Spec) (*fuzzy.Model, error) {
 	if i := slices.IndexFunc(ordered, func(v fuzzy.Variable) bool { return v.Name == "" }); i >= 0 {
 		return nil, fmt.Errorf("distress needs the input %s; start from what \"sleec fll\" prints", names[i])
 	}
-	spec.Inputs = ordered
+	spec.Inputs, spec.AllowGaps = ordered, false
 	return fuzzy.New(spec)
 }

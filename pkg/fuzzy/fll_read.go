@@ -9,10 +9,10 @@ import (
 
 // ParseFLL compiles a model written in the FuzzyLite Language. It takes one output and one rule block, with the
 // shapes, conjunctions and defuzzifiers of this package; docs/fuzzy.md lists them. Whatever else could change an output
-// is refused. The error is a [Faults], each with its line.
+// is refused. The error is a [Faults], each with its line. As in fuzzylite, the model may have gaps: see [Model.Gaps].
 func ParseFLL(text string) (*Model, error) {
 	sections, faults := scanFLL(text)
-	r := fllReader{faults: faults, lines: map[Fault]int{}}
+	r := fllReader{spec: Spec{AllowGaps: true}, faults: faults, lines: map[Fault]int{}}
 	var model *Model
 	if sections != nil && r.read(sections) {
 		model = r.compile()
@@ -209,7 +209,7 @@ func (r *fllReader) checkFallbacks() {
 		return
 	}
 	for _, e := range fallbacks {
-		r.faults.at(e, "%q is not supported, and would apply to inputs beyond their ranges; "+
-			`remove it, or set "lock-range: true" on the inputs`, e.key+": "+e.value)
+		r.faults.at(e, "%q is not supported, and would apply where no rule fires; "+
+			`remove it, or cover every value and set "lock-range: true" on the inputs`, e.key+": "+e.value)
 	}
 }

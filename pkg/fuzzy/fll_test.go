@@ -77,6 +77,20 @@ func TestLockRangeDecidesWhatLiesBeyondTheRange(t *testing.T) {
 	assert.InDelta(t, 100, locked.Infer([]float64{60}), 0)
 }
 
+func TestAModelFromFLLMayHaveAGap(t *testing.T) {
+	assert.Empty(t, parseFLL(t, fan).Gaps())
+	for _, text := range []string{fan, centroidFan} {
+		gappy := edited(text, "Ramp 30.000 10.000", "Triangle 10 20 30", "lock-range: false", "lock-range: true")
+		model := parseFLL(t, gappy)
+		assert.ErrorContains(t, model.Gaps(), "no rule fires when heat is 10;")
+		assert.True(t, math.IsNaN(model.Infer([]float64{10})))
+		lo, hi := model.Range([]float64{nan})
+		assert.True(t, lo <= 20 && hi == 100)
+		_, err := fuzzy.ParseFLL(edited(gappy, "default: nan", "default: 0"))
+		assert.ErrorContains(t, err, "line 14: ")
+	}
+}
+
 func TestWhatIsNotSupportedIsNamedWithItsLine(t *testing.T) {
 	const more = "  rule: if heat is cool and heat is warm or heat is warm then speed is fast\n"
 	operable := edited(fan, "conjunction: none", "conjunction: Minimum", "disjunction: none", "disjunction: Maximum") + more
@@ -105,7 +119,6 @@ func TestWhatIsNotSupportedIsNamedWithItsLine(t *testing.T) {
 		`line 25: the hedge "somewhat"`:               edited(fan, "is fast", "is somewhat fast"),
 		`line 24: rule "if (heat`:                     edited(fan, "heat is cool", "(heat is cool)"),
 		`line 24: heat has no term "col"`:             edited(fan, "is cool", "is col"),
-		"line 18: no rule fires when heat is 10":      edited(fan, "is cool", "is warm"),
 		"line 26: more than one OutputVariable":       fan + "OutputVariable: noise\n",
 		"line 26: more than one RuleBlock":            fan + "RuleBlock: more\n",
 		`line 26: "rul" is not a key of RuleBlock`:    fan + "rul: x\n",

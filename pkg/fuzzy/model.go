@@ -15,6 +15,7 @@ import (
 type Model struct {
 	spec       Spec
 	base       ruleBase
+	gaps       Faults
 	singletons singletons // for the weighted average
 	outline    *outline   // for the centroid
 	// lowest and highest hold every output.
@@ -33,7 +34,10 @@ func New(spec Spec) (*Model, error) {
 	faults := conditionFaults(m.spec)
 	if len(faults) == 0 {
 		m.base = newRuleBase(m.spec)
-		faults = gapFaults(m.spec, &m.base)
+		m.gaps = gapFaults(m.spec, &m.base)
+	}
+	if !spec.AllowGaps {
+		faults = append(faults, m.gaps...)
 	}
 	if faults = append(faults, conclusionFaults(m.spec)...); len(faults) > 0 {
 		return nil, faults
@@ -59,6 +63,9 @@ func New(spec Spec) (*Model, error) {
 
 // Spec returns a copy of the model's description.
 func (m *Model) Spec() Spec { return m.spec.clone() }
+
+// Gaps returns what [New] would have reported but for [Spec.AllowGaps]. It is empty if some rule always fires.
+func (m *Model) Gaps() Faults { return slices.Clone(m.gaps) }
 
 // stackFrame is the size of the largest frame that Infer keeps on the stack.
 const stackFrame = 32

@@ -47,6 +47,8 @@ type Spec struct {
 	Rules       []Rule
 	Conjunction Conjunction
 	Defuzzifier Defuzzifier
+	// AllowGaps accepts inputs for which no rule fires. The output there is NaN, and [Model.Gaps] names one.
+	AllowGaps bool
 }
 
 func (s Spec) clone() Spec {
