@@ -1,56 +1,35 @@
 """The command line of play_scenario."""
 
 import argparse
-import io
-import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from fuzzy_sleec_tools import scenario_file, session
+from fuzzy_sleec_tools import playback, process, scenario_file, values
 from fuzzy_sleec_tools.textfile import InputError
-
-_INTERRUPTED = 130
 
 
 def main(argv: Sequence[str]) -> int:
     """Play the scenario that the arguments name, and return the exit status."""
-    own, ros_args = _split(argv)
+    own, ros_args = process.split_arguments(argv)
     args = _parser().parse_args(own)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")
-    # However the player is ended, it must unwind and stop the node that it started.
-    for ending in (signal.SIGTERM, signal.SIGHUP):
-        signal.signal(ending, signal.default_int_handler)
+    process.forgive_encodings()
+    process.end_on_signals()
+    options = playback.Options(ros_args, args.start_node, args.interactive, args.travel_time)
     try:
-        problems = session.run(scenario_file.load(args.file), ros_args, start_node=args.start_node)
+        return 0 if playback.play(scenario_file.load(args.file), options) else 1
     except InputError as error:
-        problems = [str(error)]
+        print(error, file=sys.stderr)
+        return 1
     except (KeyboardInterrupt, BrokenPipeError):
-        return _INTERRUPTED
-    for problem in problems:
-        print(problem, file=sys.stderr)
-    return 1 if problems else 0
-
-
-def _split(argv: Sequence[str]) -> tuple[list[str], list[str]]:
-    """Part our arguments from those of ROS, which run from --ros-args to -- or the end."""
-    own: list[str] = []
-    ros: list[str] = []
-    side = own
-    for arg in argv:
-        if arg == "--ros-args":
-            side = ros
-        side.append(arg)
-        if arg == "--":
-            side = own
-    return own, ros
+        # An interactive player has no other way to end.
+        return 0 if args.interactive else process.INTERRUPTED
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="play_scenario",
-        usage="%(prog)s [--start-node] FILE [--ros-args ...]",
+        usage="%(prog)s [--start-node] [--interactive] [--travel-time SECONDS] FILE [--ros-args ...]",
         description="Play a resident's sensors and voice to the curtain node, and print its answers.",
         allow_abbrev=False,
     )
@@ -59,5 +38,17 @@ def _parser() -> argparse.ArgumentParser:
         "--start-node",
         action="store_true",
         help="start a curtain node for this scenario, instead of using one that is running",
+    )
+    parser.add_argument(
+        "--interactive",
+        action="store_true",
+        help="also play what is typed in resident_console, and stay after the last step",
+    )
+    parser.add_argument(
+        "--travel-time",
+        metavar="SECONDS",
+        type=values.seconds,
+        default=0.0,
+        help="how long to let the curtains move after each command, before the next step",
     )
     return parser

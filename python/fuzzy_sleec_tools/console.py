@@ -4,7 +4,7 @@ import math
 import os
 import shutil
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import TextIO
 
 from fuzzy_sleec.msg import CurtainCommand, Decision
@@ -30,8 +30,13 @@ class Console:
     def __init__(self, out: TextIO, resident: str) -> None:
         self._out = out
         self._resident = resident
+        self._copies: list[Callable[[str], None]] = []
         self._colour = out.isatty() and not os.environ.get("NO_COLOR")
         self._width = max(_NARROWEST, min(_WIDEST, shutil.get_terminal_size((_WIDEST, 0)).columns))
+
+    def copy_to(self, show: Callable[[str], None]) -> None:
+        """Pass all later text to `show` as well, without colour."""
+        self._copies.append(show)
 
     def heading(self, text: str) -> None:
         """Start a new scene."""
@@ -48,6 +53,10 @@ class Console:
     def said(self, sentence: str) -> None:
         """Show the resident's words."""
         self._line(self._resident, f'"{sentence}"', _CYAN)
+
+    def notice(self, text: str) -> None:
+        """Show a word from the player itself."""
+        self._line("", text, _YELLOW)
 
     def silence(self) -> None:
         """Show that a sentence got no answer."""
@@ -78,6 +87,8 @@ class Console:
 
     def _write(self, text: str, style: str) -> None:
         print(f"\033[{style}m{text}\033[0m" if self._colour else text, file=self._out, flush=True)
+        for show in self._copies:
+            show(text)
 
 
 def _reading(sensor: Sensor, reading: Reading) -> str:

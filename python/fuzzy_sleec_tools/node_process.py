@@ -9,12 +9,24 @@ from pathlib import Path
 
 from ament_index_python.packages import get_package_prefix
 
+from fuzzy_sleec_tools.scenario import Scenario
+
 _STOP_SECONDS = 10.0
 
 
 def installed(program: str) -> Path:
     """Return the path of one of this package's installed programs."""
     return Path(get_package_prefix("fuzzy_sleec"), "lib", "fuzzy_sleec", program)
+
+
+def resident_parameters(scenario: Scenario) -> list[str]:
+    """Return the ROS arguments that tell the node a scenario's age and language."""
+    args = []
+    if scenario.age is not None:
+        args += ["-p", f"age:={scenario.age}"]
+    if scenario.language:
+        args += ["-p", f"language:={scenario.language}"]
+    return args
 
 
 class NodeProcess:
