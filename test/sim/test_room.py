@@ -1,0 +1,186 @@
+"""The launched room, in a real Gazebo Classic. Positions are the simulator's own, read with `gz`."""
+
+import itertools
+import re
+import shutil
+import time
+from types import SimpleNamespace
+
+import care_room
+import pytest
+from care_room import OPEN, SHUT, TOLERANCE
+from fuzzy_sleec.msg import Decision
+from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
+
+from fuzzy_sleec_tools.gazebo.programs import share
+
+ASK_OPEN, ASK_CLOSE = "Could you open the curtains, please?", "Close the curtains"
+DRESSED, UNDRESSED = "wearing: blouse, skirt", "wearing: underwear"
+CALM = ("heart_rate: 70", "blood_pressure: 125/80", "temperature: 36.7")
+ILL = ("heart_rate: 140", "temperature: 39.5")
+SENSORS = ("heart_rate", "blood_pressure", "temperature", "clothing")
+SILENT = [f"{sensor}: silent" for sensor in ("heart_rate", "blood_pressure", "temperature", "wearing")]
+# From sim/: shut panels have their centres 0.9 m apart, and the node allows 3 s to travel and 10 s to arrive.
+SHUT_WIDTH, TRAVEL_TIME, ARRIVAL_TIME = 0.9, 3, 10
+CLOTHING_MAX_AGE = 5
+
+
+@pytest.fixture(scope="module")
+def morning(tmp_path_factory):
+    """The simulation at the end of the shipped scenario, with what happened in it."""
+    with care_room.started("morning", tmp_path_factory.mktemp("room")) as room:
+        yield SimpleNamespace(room=room, widths=list(room.gazebo.widths), output=room.output("resident"))
+
+
+@pytest.fixture
+def room(morning):
+    """The running simulation, with a calm, undressed resident behind shut curtains."""
+    room = morning.room
+    room.type(UNDRESSED, *CALM)
+    if room.gazebo.joints() != pytest.approx(SHUT, abs=1e-3):
+        room.ask(ASK_CLOSE)
+        room.wait_for(lambda: room.gazebo.joints() == pytest.approx(SHUT, abs=1e-3), "the curtains to come to rest")
+    room.gazebo.widths.clear()
+    return room
+
+
+def kinds(heard):
+    return [alert.kind for alert in heard.alerts]
+
+
+def states(heard):
+    return {reading.input: reading.state for reading in heard.decisions[0].readings if reading.input in SENSORS}
+
+
+def assert_they_stay_shut(room):
+    room.let_pass(TRAVEL_TIME)
+    assert room.gazebo.joints() == pytest.approx(SHUT, abs=1e-3)
+    assert max(room.gazebo.widths) == pytest.approx(SHUT_WIDTH, abs=2e-3), "they moved, and came back"
+
+
+def reset(room):
+    room.wait_for(lambda: room.gazebo.time > 2 * CLOTHING_MAX_AGE, "a time that the reset clearly goes back from")
+    before = room.gazebo.time
+    room.gazebo.gz("world", "--reset-all")
+    room.wait_for(lambda: room.gazebo.time < before, "time to go back")
+    room.let_pass(1)
+
+
+def test_the_morning_opens_and_shuts_the_curtains_twice(morning):
+    stops = {"shut": SHUT_WIDTH, "open": SHUT_WIDTH + sum(OPEN)}
+    reached = (name for width in morning.widths for name, at in stops.items() if abs(width - at) < TOLERANCE)
+    assert [name for name, _ in itertools.groupby(reached)] == ["shut", "open", "shut", "open", "shut"]
+    assert "As expected: 8 of 8." in morning.output
+    assert re.findall(r"\[(\w+)\]", morning.output) == ["bad_reading", "vitals_missing", "distress"]
+
+
+def test_they_open_for_a_dressed_resident_and_shut_when_asked(room):
+    room.type(DRESSED)
+    assert kinds(room.ask(ASK_OPEN)) == []
+    room.wait_for_joints(OPEN)
+    room.ask(ASK_CLOSE)
+    room.wait_for_joints(SHUT)
+
+
+def test_they_do_not_move_for_a_calm_undressed_resident(room):
+    heard = room.ask(ASK_OPEN)
+    assert heard.decisions[0].highly_distressed == Decision.NO
+    assert "dressed" in heard.speech[0].data
+    assert_they_stay_shut(room)
+
+
+def test_they_open_for_an_ill_undressed_resident_and_the_carer_is_told(room):
+    room.type(*ILL)
+    heard = room.ask(ASK_OPEN)
+    assert (heard.decisions[0].dressed, kinds(heard)) == (Decision.NO, ["distress"])
+    room.wait_for_joints(OPEN)
+
+
+def test_a_jammed_curtain_alerts_the_carer(room, request):
+    gazebo = room.gazebo
+    shutil.copy(share() / "sim" / "obstacle.sdf", gazebo.folder)
+    gazebo.gz("model", "--spawn-file", "obstacle.sdf", "--model-name", "obstacle")
+    request.addfinalizer(lambda: gazebo.gz("model", "--delete", "--model-name", "obstacle"))
+    room.wait_for(lambda: "obstacle::stand" in gazebo.gz("model", "-m", "obstacle", "-i").stdout, "the obstacle")
+    room.type(DRESSED)
+
+    asked = gazebo.time
+    room.ask(ASK_OPEN)
+    heard = room.listener.heard
+    room.wait_for(lambda: heard.alerts and heard.speech, "an alert, and a word to the resident")
+    assert kinds(heard) == ["curtains_stuck"]
+    assert heard.alerts[0].header.stamp.sec + 1 >= asked + ARRIVAL_TIME
+    # The panel's edge starts at 0.9 m, and the obstacle's near face is at 1.15 m.
+    assert gazebo.joints() == pytest.approx([0.75, 0.25], abs=TOLERANCE)
+
+
+def test_a_pause_ages_no_reading(room, request):
+    room.type(DRESSED)
+    room.gazebo.gz("world", "--pause", 1)
+    request.addfinalizer(lambda: room.gazebo.gz("world", "--pause", 0))
+    room.type(DRESSED, "wearing: silent")
+    stale_by_the_wall = time.monotonic() + CLOTHING_MAX_AGE + 1
+    room.wait_for(lambda: time.monotonic() > stale_by_the_wall, "the wall clock to pass the camera's limit")
+
+    heard = room.ask(ASK_OPEN)
+    assert heard.decisions[0].action == Decision.OPEN
+    assert states(heard)["clothing"] == "ok"
+    assert room.gazebo.joints() == pytest.approx(SHUT, abs=1e-3)
+
+    room.gazebo.gz("world", "--pause", 0)
+    room.wait_for_joints(OPEN)
+    room.let_pass(CLOTHING_MAX_AGE)
+    assert states(room.ask(ASK_OPEN))["clothing"] == "stale", "simulated time does age it"
+
+
+def test_a_reset_forgets_old_readings_and_new_requests_work(room):
+    room.type(DRESSED, *ILL)
+    room.ask(ASK_OPEN)
+    room.wait_for_joints(OPEN)
+    room.type(*SILENT)
+    reset(room)
+    room.gazebo.widths.clear()
+
+    assert states(room.ask(ASK_OPEN)) == dict.fromkeys(SENSORS, "missing")
+    assert_they_stay_shut(room)
+
+    room.type(DRESSED)
+    room.ask(ASK_OPEN)
+    room.wait_for_joints(OPEN)
+
+
+def test_sensors_that_keep_reporting_are_believed_after_a_reset(room):
+    room.type(DRESSED)
+    reset(room)
+    room.let_pass(2)  # The slowest sensor's period.
+    assert states(room.ask(ASK_OPEN)) == dict.fromkeys(SENSORS, "ok")
+    room.wait_for_joints(OPEN)
+
+
+def test_the_bridge_follows_each_point_and_survives_a_bad_trajectory(room):
+    publisher = room.node.create_publisher(JointTrajectory, "curtains/joint_trajectory", 10)
+    room.wait_for(publisher.get_subscription_count, "the bridge")
+
+    def send(*points):
+        points = [JointTrajectoryPoint(positions=positions) for positions in points]
+        points[0].time_from_start.sec = TRAVEL_TIME
+        publisher.publish(JointTrajectory(joint_names=["curtain_right", "curtain_left"], points=points))
+
+    room.wait_for(lambda: send([0.5]) or "ignored a trajectory" in room.output("bridge"), "a warning")
+    send([0.5, 0.5], [0.1, 0.3])
+    room.wait_for_joints([0.3, 0.1])
+    assert max(room.gazebo.widths) == pytest.approx(SHUT_WIDTH + 1.0, abs=TOLERANCE)
+
+
+def test_the_camera_sees_cloth_when_they_are_shut_and_daylight_when_they_are_open(room):
+    def colour_of_the_window():
+        return room.gazebo.frame()[160:300, 560:680].mean(axis=(0, 1))
+
+    red, green, blue = shut = colour_of_the_window()
+    assert red > 2 * max(green, blue)
+    room.type(DRESSED)
+    room.ask(ASK_OPEN)
+    room.wait_for_joints(OPEN)
+    red, _, blue = opened = colour_of_the_window()
+    assert blue > red
+    assert opened.mean() > 2 * shut.mean()
