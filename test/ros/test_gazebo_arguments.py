@@ -74,7 +74,7 @@ def test_an_installed_classic_is_run_as_it_is_and_its_gz_is_not_taken_for_harmon
     assert "Harmonic is not installed" in machine.refusal(simulator="harmonic")
     programs = machine.launch()
     assert list(programs) == ["gazebo", "bridge", "curtain_node", "resident"]
-    assert programs["gazebo"] == ["bash", "classic/run", "gzserver", "room.sdf"]
+    assert programs["gazebo"] == ["bash", "classic/run", "gzserver", "--verbose", "room.sdf"]
 
 
 def test_harmonic_comes_first_and_gets_its_own_world_and_bridge(machine, monkeypatch):

@@ -64,7 +64,8 @@ def classic_runner() -> Command:
 
 def _classic() -> Simulator:
     run = classic_runner()
-    return Simulator("classic", [*run, "gzserver", WORLD], [*run, "gzclient"], [str(installed("classic_bridge"))])
+    server = [*run, "gzserver", "--verbose", WORLD]  # Otherwise it does not even say why it fails.
+    return Simulator("classic", server, [*run, "gzclient"], [str(installed("classic_bridge"))])
 
 
 def _harmonic(*, gui: bool) -> Simulator:
