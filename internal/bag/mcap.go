@@ -76,9 +76,34 @@ func (s *stream) recordHeader() (op byte, size int64) {
 func (m *mcap) records(s *stream, into *batch) error {
 	for s.left > 0 && s.err == nil {
 		op, size := s.recordHeader()
-		m.record(s, op, size, into)
+		if m.record(s, op, size, into); s.err == nil {
+			s.bufferedMessages(into)
+		}
 	}
 	return s.err
+}
+
+// bufferedMessages is the fast path: it takes the messages that lie whole in the buffer, up to any other record.
+func (s *stream) bufferedMessages(into *batch) {
+	const headers = recordHeaderSize + messageHeaderSize
+	all, _ := s.in.Peek(int(min(int64(s.in.Buffered()), s.left)))
+	rest := all
+	for s.err == nil && len(rest) >= headers && rest[0] == opMessage {
+		size := le.Uint64(rest[1:])
+		if size < messageHeaderSize || size > uint64(len(rest)-recordHeaderSize) {
+			break
+		}
+		var data []byte
+		data, s.err = into.addRecord(rest[recordHeaderSize:], int64(size)-messageHeaderSize)
+		copy(data, rest[headers:])
+		rest = rest[recordHeaderSize+size:]
+	}
+	s.skipTo(s.left - int64(len(all)-len(rest)))
+}
+
+// addRecord is add for the header of a Message record: its channel, sequence number, log time and publish time.
+func (b *batch) addRecord(header []byte, size int64) ([]byte, error) {
+	return b.add(le.Uint16(header), int64(le.Uint64(header[6:])), size)
 }
 
 // record reads the content of a record that may be in a chunk, and skips any other.
@@ -107,7 +132,7 @@ func (s *stream) message(end int64, into *batch) {
 	}
 	before := len(into.entries)
 	var data []byte
-	if data, s.err = into.add(le.Uint16(header), int64(le.Uint64(header[6:])), s.left-end); s.err != nil {
+	if data, s.err = into.addRecord(header, s.left-end); s.err != nil {
 		return
 	}
 	s.fill(data)

@@ -114,15 +114,23 @@ func (r *replayer) run(args []string) error {
 }
 
 func (r *replayer) options(b *bag.Bag) (o replay.Options, err error) {
-	o.Remaps = r.remaps
-	if o.Namespace, err = replay.Namespace(b, r.namespace, r.remaps); err != nil {
-		return o, err
-	}
-	if o.Settings, err = r.settings(o.Namespace); err != nil {
-		return o, err
+	// What a parameter file says depends on the namespace, so that is found first.
+	if o.Settings, o.Remaps = r.flags, r.remaps; len(r.paramFiles) > 0 {
+		o.Settings = params.Defaults()
 	}
 	if o.Norm, err = setup.Norm(o.Settings); err != nil {
 		return o, err
+	}
+	if o.Namespace, err = replay.Namespace(b, r.namespace, r.remaps, o.Norm); err != nil {
+		return o, err
+	}
+	if len(r.paramFiles) > 0 {
+		if o.Settings, err = r.fromFiles(o.Namespace); err != nil {
+			return o, err
+		}
+		if o.Norm, err = setup.Norm(o.Settings); err != nil {
+			return o, err
+		}
 	}
 	if r.report != "" {
 		full, _ := filepath.Abs(b.Path) // It only names the report.
@@ -136,10 +144,7 @@ func (r *replayer) options(b *bag.Bag) (o replay.Options, err error) {
 	return o, err
 }
 
-func (r *replayer) settings(namespace string) (params.Settings, error) {
-	if len(r.paramFiles) == 0 {
-		return r.flags, nil
-	}
+func (r *replayer) fromFiles(namespace string) (params.Settings, error) {
 	s, warnings, err := params.FromFiles(r.paramFiles, namespace)
 	for _, warning := range warnings {
 		r.warn("warning: " + warning)

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"fuzzysleec/internal/bag"
+	"fuzzysleec/internal/curtain"
 	"fuzzysleec/internal/params"
 	"fuzzysleec/internal/room"
-	"fuzzysleec/internal/setup"
 	"fuzzysleec/internal/suggest"
 )
 
@@ -72,11 +72,8 @@ func ownTopics(r *room.Room) []string {
 }
 
 // Namespace returns the namespace of the one robot in a bag, or checks the one that is given. It is "/" when no topic tells.
-func Namespace(b *bag.Bag, given string, remaps []Remap) (string, error) {
-	norm, err := setup.Norm(params.Defaults())
-	if err != nil {
-		return "", err
-	}
+// It goes by the topics that every node has, so any norm will do.
+func Namespace(b *bag.Bag, given string, remaps []Remap, norm *curtain.Norm) (string, error) {
 	usual, err := room.New(params.Defaults(), norm)
 	if err != nil {
 		return "", err

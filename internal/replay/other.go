@@ -55,15 +55,15 @@ func contrast(d, today *curtain.Decision) *Other {
 func causes(d, today *curtain.Decision) []string {
 	var list []string
 	if d.Dressed != today.Dressed {
-		list = append(list, fmt.Sprintf("dressed: %s, not %s", dressing(d), dressing(today)))
+		list = append(list, against("dressed", dressing(d), dressing(today)))
 	}
 	if d.HighlyDistressed != today.HighlyDistressed {
-		list = append(list, fmt.Sprintf("highly distressed: %s, not %s", distress(d), distress(today)))
+		list = append(list, against("highly distressed", distress(d), distress(today)))
 	}
 	for _, theirs := range d.Readings {
 		for _, ours := range today.Readings {
 			if theirs.Input == ours.Input && reading(theirs) != reading(ours) {
-				list = append(list, fmt.Sprintf("%s: %s, not %s", ours.Input, reading(theirs), reading(ours)))
+				list = append(list, against(ours.Input, reading(theirs), reading(ours)))
 			}
 		}
 	}
@@ -74,9 +74,13 @@ func causes(d, today *curtain.Decision) []string {
 		list = append(list, "other rules")
 	}
 	if len(list) == 0 {
-		list = append(list, fmt.Sprintf("the branch is %q, not %q", d.Rule, today.Rule))
+		list = append(list, against("the branch", d.Rule, today.Rule))
 	}
 	return list
+}
+
+func against(what, theirs, ours string) string {
+	return fmt.Sprintf("%s is %s, against %s in this replay", what, theirs, ours)
 }
 
 func dressing(d *curtain.Decision) string {

@@ -52,7 +52,7 @@ func TestCompareSaysWhatAnotherProfileWouldChangeAndWhy(t *testing.T) {
 	got := lines[whatIf](t, replay(bag, "--compare", modest))
 	require.Len(t, got, 2)
 	assert.Equal(t, []any{"open", "refuse", true}, []any{got[0].Action, got[0].Compared.Action, got[0].Compared.Differs})
-	assert.Contains(t, got[0].Compared.Why, "dressed: no (score 0.2")
+	assert.Contains(t, got[0].Compared.Why, "dressed is no (score 0.2")
 	assert.Equal(t, []any{"open", "open", false}, []any{got[1].Action, got[1].Compared.Action, got[1].Compared.Differs})
 	assert.Contains(t, sleec("replay", bag, "--age", "80", "--compare", modest).out, "decides differently: 1 of 2.")
 }

@@ -163,6 +163,9 @@ func (r *Row) Texts(columns ...int) ([]string, error) {
 }
 
 func (r *Row) read(offset int, dst []byte) error {
+	if pages := int64(r.db.filePages) + int64(len(r.db.log.frames)); int64(offset+len(dst)) > pages*int64(r.db.pageSize) {
+		return ErrCut // The chain ends early, or runs in a circle.
+	}
 	for part, next := r.local, r.next; ; part, next = r.db.overflow[4:r.db.usable], be.Uint32(r.db.overflow) {
 		skip := min(offset, len(part))
 		dst, offset = dst[copy(dst, part[skip:]):], offset-skip
