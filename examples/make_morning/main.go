@@ -41,7 +41,7 @@ func run() error {
 	if err != nil {
 		return err
 	}
-	file := mcapfile.Write(messages, mcapfile.Options{PerChunk: 2000, Compression: "zstd", CRC: true, Summary: true, Definitions: definitions})
+	file := mcapfile.Write(messages, mcapfile.Options{PerChunk: 200, Compression: "zstd", CRC: true, Summary: true, Definitions: definitions})
 	if err := os.MkdirAll(folder, 0o755); err != nil {
 		return err
 	}

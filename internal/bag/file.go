@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fuzzysleec/internal/bag/sqlite"
@@ -59,7 +60,7 @@ func (f *file) survey(ix *index) error {
 		return unreadableError("this is a ROS 1 bag; convert it to ROS 2 with rosbags-convert")
 	case head == "" && f.fault == nil && !storageName.MatchString(f.path):
 		return unreadableError("this is no bag: the file is empty")
-	case strings.HasPrefix(mcapMagic, head) || strings.HasPrefix(sqlite.Magic, head) || strings.HasPrefix(zstdMagic, head):
+	case cutInMagic(head):
 		ix.lose(errCut)
 		return nil
 	default:
@@ -123,6 +124,11 @@ func head(r io.ReaderAt) string {
 	var first [len(sqlite.Magic)]byte
 	n, _ := r.ReadAt(first[:], 0) // A short file gives a short head.
 	return string(first[:n])
+}
+
+// cutInMagic reports whether a file ends before it has said what it is.
+func cutInMagic(content string) bool {
+	return slices.ContainsFunc([]string{mcapMagic, sqlite.Magic, zstdMagic}, func(magic string) bool { return strings.HasPrefix(magic, content) })
 }
 
 func isStorage(head string) bool {

@@ -183,6 +183,9 @@ func (o *replayOutput) totals() []string {
 		lines[0] = fmt.Sprintf("The recording holds no requests: of %s on %s, none asks to open or close the curtains in the language %s.",
 			count(int(heard), "message"), topic, o.play.Settings.Language)
 	}
+	if o.bag.Partial() {
+		lines[0] += " That is of the part that can be read."
+	}
 	if o.play.HasDecisions() {
 		lines = append(lines, fmt.Sprintf("Recorded decisions that differ from today's: %d of %d.", o.recorded.differing, o.recorded.seen))
 	}

@@ -83,7 +83,7 @@ func (r *Replay) bind(usual *room.Room) error {
 		faults = append(faults, r.chooseType(s))
 	}
 	for i := range r.sources {
-		if s := &r.sources[i]; len(s.topics) == 0 && s.parameter != "" {
+		if s := &r.sources[i]; len(s.topics) == 0 && s.parameter != "" && r.bag.Messages > 0 {
 			r.warn("%s is missing: the bag has no messages on %s%s", s.parameter, s.name, r.offer(s))
 		}
 	}

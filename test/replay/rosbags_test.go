@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -107,6 +108,14 @@ func TestAnotherDatabaseIsNoBag(t *testing.T) {
 	assert.Contains(t, r.err, "notes.db3: this is no bag: it is a SQLite database without")
 }
 
+func build(tb testing.TB) (program string) {
+	tb.Helper()
+	program = filepath.Join(tb.TempDir(), "sleec")
+	out, err := exec.Command("go", "build", "-buildvcs=false", "-o", program, "fuzzysleec/cmd/sleec").CombinedOutput()
+	require.NoError(tb, err, "%s", out)
+	return program
+}
+
 // launcher prints a command's peak memory in KiB. Linux counts the parent's too, so that must be small.
 const launcher = `import os, sys
 _, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
@@ -117,9 +126,7 @@ func TestAGigabyteOfImagesTakesUnder100MB(t *testing.T) {
 	if runtime.GOOS != "linux" || testing.Short() {
 		t.Skip("writes a gigabyte, and measures memory as Linux does")
 	}
-	python, program := peerPython(t), filepath.Join(t.TempDir(), "sleec")
-	out, err := exec.Command("go", "build", "-buildvcs=false", "-o", program, "fuzzysleec/cmd/sleec").CombinedOutput()
-	require.NoError(t, err, "%s", out)
+	python, program := peerPython(t), build(t)
 	for _, storage := range []string{"sqlite3", "mcap --compression storage"} {
 		for _, rounds := range []int{9, 90} { // A round has 13 images of 640 by 480 in colour, or 12 MB.
 			t.Run(fmt.Sprint(storage, " ", rounds), func(t *testing.T) {
@@ -140,18 +147,24 @@ func TestAGigabyteOfImagesTakesUnder100MB(t *testing.T) {
 }
 
 // BenchmarkReplay holds a whole replay against rosbags, which only reads and decodes the same bag.
+// The rates are by CPU time. That of sleec includes its start, and that of rosbags does not.
 func BenchmarkReplay(b *testing.B) {
+	program := build(b)
 	for _, storage := range []string{"mcap", "mcap --compression storage", "sqlite3"} {
 		b.Run(storage, func(b *testing.B) {
 			bag := written(b, storage+" --rounds 20 --repeat 2000")
 			var messages, peerSeconds float64
 			_, err := fmt.Sscan(rosbags(b, "time", bag), &messages, &peerSeconds)
 			require.NoError(b, err)
-			b.ReportAllocs()
+			var cpu time.Duration
 			for b.Loop() {
-				require.Equal(b, 20*len(story), strings.Count(replay(bag).out, "\n"))
+				command := exec.Command(program, "replay", bag, "--age", "80", "--json")
+				out, err := command.Output()
+				require.NoError(b, err)
+				require.Equal(b, 20*len(story), strings.Count(string(out), "\n"))
+				cpu += command.ProcessState.UserTime() + command.ProcessState.SystemTime()
 			}
-			own := b.Elapsed().Seconds() / float64(b.N)
+			own := cpu.Seconds() / float64(b.N)
 			b.ReportMetric(messages/own, "messages/s")
 			b.ReportMetric(messages/peerSeconds, "rosbags-messages/s")
 			b.ReportMetric(peerSeconds/own, "times-rosbags")

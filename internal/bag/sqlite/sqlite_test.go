@@ -117,7 +117,7 @@ func FuzzDatabase(f *testing.F) {
 			texts, err := r.Texts(0, 1, 2, 3, 4)
 			require.True(t, err == nil || r.Whole() != nil, "a whole row can be read")
 			require.True(t, err != nil || len(texts) == 5)
-			return nil
+			return err
 		}
 		tables, _ := db.Tables()
 		for _, table := range tables {
