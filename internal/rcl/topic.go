@@ -143,11 +143,11 @@ func (s *subscription) Publishers() ([]bus.Peer, error) {
 	if s.node.c == nil {
 		return nil, bus.ErrClosed
 	}
-	var found C.rcl_topic_endpoint_info_array_t
-	if !C.shim_publishers(s.node.c, s.c, &found) {
+	found := new(C.rcl_topic_endpoint_info_array_t)
+	if !C.shim_publishers(s.node.c, s.c, found) {
 		return nil, s.node.failure("list the publishers on " + s.name)
 	}
-	defer C.shim_free_endpoints(s.node.c, &found)
+	defer C.shim_free_endpoints(s.node.c, found)
 	peers := make([]bus.Peer, found.size)
 	for i, info := range unsafe.Slice(found.info_array, found.size) {
 		peers[i] = bus.NewPeer(C.GoString(info.node_namespace), C.GoString(info.node_name), C.GoString(info.topic_type),

@@ -27,24 +27,25 @@ func resolve(node *rclgo.Node, topic string) (string, bool) {
 	handle := (*C.rcl_node_t)(private(node, "rcl_node_t").UnsafePointer())
 	given := C.CString(topic)
 	defer C.free(unsafe.Pointer(given))
-	var resolved *C.char
-	if C.rcl_node_resolve_name(handle, given, C.rcutils_get_default_allocator(), false, false, &resolved) != C.RCL_RET_OK {
+	resolved := new(*C.char)
+	if C.rcl_node_resolve_name(handle, given, C.rcutils_get_default_allocator(), false, false, resolved) != C.RCL_RET_OK {
 		forgetError()
 		return "", false
 	}
-	defer C.free(unsafe.Pointer(resolved))
-	return C.GoString(resolved), true
+	defer C.free(unsafe.Pointer(*resolved))
+	return C.GoString(*resolved), true
 }
 
 func unknownArgument(args *rclgo.Args) (string, bool) {
 	defer runtime.KeepAlive(args)
-	parsed := *(*C.rcl_arguments_t)(private(args, "parsed").Addr().UnsafePointer())
-	var indices *C.int
-	if C.rcl_arguments_get_unparsed_ros(&parsed, C.rcutils_get_default_allocator(), &indices) != C.RCL_RET_OK || indices == nil {
+	// A copy, because cgo refuses a pointer into a struct that holds Go pointers.
+	parsed := new(*(*C.rcl_arguments_t)(private(args, "parsed").Addr().UnsafePointer()))
+	indices := new(*C.int)
+	if C.rcl_arguments_get_unparsed_ros(parsed, C.rcutils_get_default_allocator(), indices) != C.RCL_RET_OK || *indices == nil {
 		return "", false
 	}
-	defer C.free(unsafe.Pointer(indices))
-	return C.GoString((*C.char)(private(args, "unparsed").Index(int(*indices)).UnsafePointer())), true
+	defer C.free(unsafe.Pointer(*indices))
+	return C.GoString((*C.char)(private(args, "unparsed").Index(int(**indices)).UnsafePointer())), true
 }
 
 // forgetError clears the error that rclgo leaves set, or rcl would complain aloud at the next one.
