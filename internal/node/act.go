@@ -94,7 +94,7 @@ func (n *Node) alert(alerts []curtain.Alert, now time.Time) {
 // checkRecord tells the carer when the audit log has failed. The node goes on deciding.
 func (n *Node) checkRecord(err error, now time.Time) {
 	if err != nil {
-		text := fmt.Sprintf("The robot is still deciding, but cannot write its audit log (%v); please have it seen to.", err)
+		text := fmt.Sprintf("The robot is still deciding, but %v.", err)
 		n.alert(n.room.Gate.Page(curtain.AlertAuditFailed, "", text, now), now)
 	}
 }
