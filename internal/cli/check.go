@@ -102,16 +102,15 @@ func (k *checker) checkRules(path string) (fileReport, error) {
 	for _, e := range analysis.Program.Warnings() {
 		report.Warnings = append(report.Warnings, warning{finding: findingOf(e), Kind: "wording", source: e.Source})
 	}
-	types := map[string]sleec.Type{}
-	for _, m := range analysis.Program.Measures() {
-		if types[m.Name] = m.Type; k.declared != nil {
+	if k.declared != nil {
+		for _, m := range analysis.Program.Measures() {
 			k.declared[m.Name] = true
 		}
 	}
 	for _, f := range analysis.Findings {
 		if f.Kind != sleec.FindingUnused || !k.feedsAModel(f.Names[0]) {
 			report.Warnings = append(report.Warnings, warning{
-				finding: findingOf(f.Error), Kind: string(f.Kind), Names: f.Names, Trace: traceLines(f.Trace, types), source: f.Source,
+				finding: findingOf(f.Fault), Kind: string(f.Kind), Names: f.Names, Trace: traceLines(f.Trace), source: f.Source,
 			})
 		}
 	}

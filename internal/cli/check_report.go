@@ -42,7 +42,7 @@ type warning struct {
 	source string // The line itself.
 }
 
-func findingOf(e sleec.Error) finding {
+func findingOf(e sleec.Fault) finding {
 	return finding{e.Position.Line, e.Position.Column, e.Message, e.Fix}
 }
 
@@ -68,7 +68,7 @@ func (c *console) printReport(r fileReport) {
 
 func (c *console) printWarning(file string, w warning) {
 	at := sleec.Position{File: file, Line: w.Line, Column: w.Column}
-	text := sleec.Error{Position: at, Message: "warning: " + w.Message, Fix: w.Fix, Source: w.source}.Error()
+	text := sleec.Fault{Position: at, Message: "warning: " + w.Message, Fix: w.Fix, Source: w.source}.String()
 	if w.Column == 0 {
 		text = fmt.Sprintf("%s: warning: %s; %s", strings.TrimSuffix(fmt.Sprintf("%s:%d", file, w.Line), ":0"), w.Message, w.Fix)
 	}
@@ -90,7 +90,7 @@ var placedMessage = regexp.MustCompile(`^(?::(\d+))?(?::(\d+))?(?:: )?(.*?)(?:; 
 
 func findings(file string, err error) []finding {
 	found := []finding{}
-	var mistakes sleec.Errors
+	var mistakes sleec.Faults
 	if errors.As(err, &mistakes) {
 		for _, m := range mistakes {
 			found = append(found, findingOf(m))

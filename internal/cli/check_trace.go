@@ -19,19 +19,12 @@ type traceLine struct {
 	Event string         `json:"event,omitempty"`
 }
 
-func traceLines(lines []sleec.TraceLine, types map[string]sleec.Type) []traceLine {
+func traceLines(lines []sleec.TraceLine) []traceLine {
 	written := make([]traceLine, len(lines))
 	for i, line := range lines {
 		written[i] = traceLine{json.Number(trace.Seconds(line.Time)), map[string]any{}, line.Event}
 		for name, value := range line.Set {
-			switch {
-			case value == sleec.Value{}:
-				written[i].Set[name] = nil
-			case types[name] == sleec.Scale:
-				written[i].Set[name] = value.String()
-			default:
-				written[i].Set[name] = json.RawMessage(value.String())
-			}
+			written[i].Set[name] = value.Any()
 		}
 	}
 	return written

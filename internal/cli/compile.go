@@ -47,6 +47,6 @@ func compileCommand(c *console) *cobra.Command {
 func (c *console) warnOf(program *sleec.Program) {
 	for _, w := range program.Warnings() {
 		w.Message = "warning: " + w.Message
-		c.warn(w.Error())
+		c.warn(w.String())
 	}
 }

@@ -37,7 +37,7 @@ func OwnEvent(name string) bool { return slices.Contains(ownEvents, name) }
 
 func checkVocabulary(filename string, program *sleec.Program) error {
 	var faults []error
-	if !program.Responds(eventOpenRequest) {
+	if !slices.Contains(program.Triggers(), eventOpenRequest) {
 		faults = append(faults, fmt.Errorf("%s:1: no rule answers a request to open the curtains; add one that starts on %s", filename, eventOpenRequest))
 	}
 	for _, name := range program.Events() {

@@ -61,7 +61,7 @@ func (r *Room) Warnings() []string {
 	program := r.norm.Program()
 	for _, name := range slices.DeleteFunc(program.Events(), curtain.OwnEvent) {
 		switch bound := r.events[name]; {
-		case bound.Topic == "" && program.Responds(name):
+		case bound.Topic == "" && slices.Contains(program.Triggers(), name):
 			warnings = append(warnings, fmt.Sprintf("%s is never heard of, so its rules never start; bind it with events.%[1]s.topic", name))
 		case bound.CommandTopic == "" && slices.Contains(program.Actions(), name):
 			warnings = append(warnings, fmt.Sprintf("%s is called for on rules/steps alone; give it a topic of its own with events.%[1]s.command_topic", name))

@@ -75,6 +75,49 @@ func ExampleNew_faults() {
 	// rule 1: worry has no term "hihg"; did you mean "high"?
 }
 
+func ExampleNew() {
+	rule, err := fuzzy.ParseRule("if room is cold then heating is high")
+	if err != nil {
+		log.Fatal(err)
+	}
+	model, err := fuzzy.New(fuzzy.Spec{
+		Inputs: []fuzzy.Variable{
+			{Name: "room", Min: 0, Max: 20, Terms: []fuzzy.Term{{Name: "cold", Shape: fuzzy.Triangle(0, 0, 25)}}},
+		},
+		Output: fuzzy.Variable{
+			Name: "heating", Min: 0, Max: 100, Terms: []fuzzy.Term{{Name: "high", Shape: fuzzy.Triangle(40, 100, 100)}},
+		},
+		Rules:       []fuzzy.Rule{rule},
+		Defuzzifier: fuzzy.Centroid,
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.1f\n", model.Infer([]float64{0}))
+	// Output: 80.0
+}
+
+func ExampleParseFLL() {
+	model, err := fuzzy.ParseFLL(`Engine: heater
+InputVariable: room
+  range: 10 20
+  lock-range: true
+  term: cold Ramp 20 10
+OutputVariable: heating
+  range: 0 100
+  defuzzifier: WeightedAverage
+  term: off Constant 0
+  term: full Constant 100
+RuleBlock:
+  rule: if room is cold then heating is full
+  rule: if room is not cold then heating is off`)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(model.Infer([]float64{17.5}))
+	// Output: 25
+}
+
 func ExampleTrapezoid() {
 	medium := fuzzy.Trapezoid(60, 90, 153, 180)
 	fmt.Println(medium.Degree(60), medium.Degree(75), medium.Degree(120))

@@ -23,8 +23,8 @@ type Fall struct {
 	Drop float64
 }
 
-// LargestFall moves one input from one value towards another, with the other inputs held, and returns the largest
-// drop of the output that it sees. Drop is 0 if it sees none.
+// LargestFall moves one input, given by its index in [Spec.Inputs], from one value towards another, with the other
+// inputs held, and returns the largest drop of the output that it sees. Drop is 0 if it sees none.
 //
 // It tries the corners of every term and points between them: all their combinations in a small model, and a fixed
 // sample in a large one. So a Fall is certain, but its absence is no proof.

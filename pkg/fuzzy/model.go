@@ -3,6 +3,9 @@
 // Describe the variables and rules in a [Spec], and compile it with [New], which proves that every input fires a
 // rule. [Model.Infer] gives the output, [Model.Range] all that it could be when readings are missing, and
 // [Model.Explain] the reasons. [ParseFLL] and [Model.FLL] exchange models with fuzzylite.
+//
+// NaN means unknown, in an input and in an output, so test an output with a comparison that NaN fails safely.
+// Structs other than [Point] may gain fields, so name those that you set.
 package fuzzy
 
 import (
@@ -12,6 +15,7 @@ import (
 )
 
 // Model is a checked and compiled [Spec]. It is immutable, and safe for use by many goroutines.
+// Make one with [New] or [ParseFLL]: the zero Model has no inputs, and its output is NaN.
 type Model struct {
 	spec       Spec
 	base       ruleBase

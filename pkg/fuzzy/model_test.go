@@ -173,3 +173,15 @@ func BenchmarkInfer(b *testing.B) {
 		})
 	}
 }
+
+func TestTheZeroModelKnowsNothing(t *testing.T) {
+	var model fuzzy.Model
+	for _, inputs := range [][]float64{nil, {1}} {
+		lo, hi := model.Range(inputs)
+		assert.True(t, math.IsNaN(model.Infer(inputs)) && math.IsNaN(lo) && math.IsNaN(hi))
+		assert.Empty(t, model.Explain(inputs).Fired)
+	}
+	assert.Zero(t, model.LargestFall(0, 0, 1))
+	_, err := model.FLL()
+	assert.Error(t, err)
+}

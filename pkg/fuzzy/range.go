@@ -22,14 +22,14 @@ const (
 // stops after a fixed amount of work with a wider range. The same inputs always give the same range.
 // In a model with gaps, any unknown input gives all that the output's terms allow.
 func (m *Model) Range(inputs []float64) (lo, hi float64) {
-	if len(inputs) == len(m.base.axes) && !slices.ContainsFunc(inputs, known) {
+	if len(inputs) != len(m.base.axes) || !slices.ContainsFunc(inputs, func(x float64) bool { return !known(x) }) {
+		output := m.Infer(inputs)
+		return output, output
+	}
+	if !slices.ContainsFunc(inputs, known) {
 		return m.blindRange()
 	}
-	if len(inputs) == len(m.base.axes) && slices.ContainsFunc(inputs, func(x float64) bool { return !known(x) }) {
-		return m.searchRange(inputs)
-	}
-	output := m.Infer(inputs)
-	return output, output
+	return m.searchRange(inputs)
 }
 
 func (m *Model) searchRange(inputs []float64) (lo, hi float64) {

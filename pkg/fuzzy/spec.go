@@ -39,7 +39,7 @@ const (
 	Centroid
 )
 
-// Spec describes a model. Name its fields when you write one: more may be added.
+// Spec describes a model. Left unset, Conjunction is [Minimum] and Defuzzifier is [WeightedAverage].
 type Spec struct {
 	Name        string
 	Inputs      []Variable

@@ -32,7 +32,7 @@ const (
 
 // Finding is something doubtful in a rule file that loads.
 type Finding struct {
-	Error
+	Fault
 	Kind FindingKind
 	// Names lists the rules concerned, or the declaration that is unused.
 	Names []string
@@ -40,7 +40,7 @@ type Finding struct {
 	Trace []TraceLine
 }
 
-// TraceLine advances a [Machine] to a time, and then sets measures or reports an event, if it has either.
+// TraceLine advances a [Machine] to Time, then sets the measures in Set, and then reports Event unless it is empty.
 type TraceLine struct {
 	Time  time.Duration
 	Set   map[string]Value
@@ -130,7 +130,7 @@ func (a *analyst) afford(work int) bool {
 
 func (a *analyst) report(kind FindingKind, at Position, names []string, trace []TraceLine, message, fix string) {
 	a.found++
-	a.findings = append(a.findings, Finding{Error{Position: at, Message: message, Fix: fix}, kind, names, trace})
+	a.findings = append(a.findings, Finding{Fault{Position: at, Message: message, Fix: fix}, kind, names, trace})
 }
 
 // placed puts findings in file order, and gives each its file and its line of source.
@@ -138,13 +138,13 @@ func placed(findings []Finding, filename, source string) []Finding {
 	slices.SortStableFunc(findings, func(a, b Finding) int {
 		return cmp.Or(cmp.Compare(a.Position.Line, b.Position.Line), cmp.Compare(a.Position.Column, b.Position.Column))
 	})
-	list := make(Errors, len(findings))
+	list := make(Faults, len(findings))
 	for i, f := range findings {
-		list[i] = f.Error
+		list[i] = f.Fault
 		list[i].Position.File = filename
 	}
 	for i, e := range list.withSource(textfile.Decode([]byte(source))) {
-		findings[i].Error = e
+		findings[i].Fault = e
 	}
 	return findings
 }

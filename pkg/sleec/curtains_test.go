@@ -25,9 +25,9 @@ func curtainRules(tb testing.TB) string {
 func TestCurtainRulesGiveTheDecisionTable(t *testing.T) {
 	program, err := sleec.Load("curtains.sleec", curtainRules(t), curtainWords())
 	require.NoError(t, err)
-	const yes, no, unknown = sleec.True, sleec.False, sleec.Unknown
+	yes, no, unknown := sleec.Bool(true), sleec.Bool(false), sleec.Value{}
 	for _, row := range []struct {
-		dressed, distressed sleec.Truth
+		dressed, distressed sleec.Value
 		branch              string
 		actions             []string
 	}{
@@ -43,12 +43,12 @@ func TestCurtainRulesGiveTheDecisionTable(t *testing.T) {
 	} {
 		t.Run(fmt.Sprintf("dressed %s, distressed %s", row.dressed, row.distressed), func(t *testing.T) {
 			outcomes, err := program.Decide("OpenRequest",
-				map[string]sleec.Value{"dressed": row.dressed.Value(), "highlyDistressed": row.distressed.Value()})
+				map[string]sleec.Value{"dressed": row.dressed, "highlyDistressed": row.distressed})
 			require.NoError(t, err)
 			require.Len(t, outcomes, 2)
 			assert.Equal(t, "Curtains", outcomes[0].Rule)
 			assert.Equal(t, row.branch, outcomes[0].Branch)
-			assert.Equal(t, row.branch == "WHEN UNKNOWN", outcomes[0].Fallback)
+			assert.Equal(t, row.branch == "WHEN UNKNOWN", outcomes[0].Undecided)
 			assert.Equal(t, row.actions, append(outcomes[0].Actions, outcomes[1].Actions...))
 		})
 	}
@@ -60,7 +60,5 @@ func TestProgramDescribesItsDeclarations(t *testing.T) {
 	actions := []string{"OpenCurtains", "Refuse", "AlertCarer", "ReportMissingVitals"}
 	assert.Equal(t, actions, program.Actions())
 	assert.Equal(t, append([]string{"OpenRequest"}, actions...), program.Events())
-	assert.True(t, program.Responds("OpenRequest"))
-	assert.False(t, program.Responds("Refuse"))
-	assert.False(t, program.Responds("Undeclared"))
+	assert.Equal(t, []string{"OpenRequest"}, program.Triggers())
 }

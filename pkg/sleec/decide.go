@@ -13,10 +13,10 @@ type Outcome struct {
 	// Branch is the head of the line that decided: "IF dressed", "ELSE IF NOT highlyDistressed", "ELSE",
 	// "WHEN UNKNOWN", or "THEN" in a rule with no IF. It is "" when the rule has no line for the case.
 	Branch string
-	// Actions lists the events to issue, in the order written. It leaves out those that are forbidden.
+	// Actions lists the events to issue, in the order written. It leaves out the response's prohibitions.
 	Actions []string
-	// Fallback is true when unknown measures kept the rule from taking a branch.
-	Fallback bool
+	// Undecided is true when unknown measures kept the rule from taking a branch. Actions is then its fallback.
+	Undecided bool
 	// Unknown lists the unknown measures and constants in the conditions that the rule went through, in order of appearance.
 	Unknown []string
 }
@@ -68,7 +68,7 @@ func (m *measure) encode(value Value) (float64, error) {
 
 func (v *evaluator) outcomeOf(r *rule, taken *branch) Outcome {
 	out := Outcome{
-		Rule: r.text, Branch: taken.label, Fallback: taken == &r.chain.fallback,
+		Rule: r.text, Branch: taken.label, Undecided: taken == &r.chain.fallback,
 		Unknown: v.unknownIn(r.chain.conditions(r.guard, taken)...),
 	}
 	for _, a := range taken.actions {

@@ -74,7 +74,7 @@ func TestElseIsTakenOnlyWhenUnknownsCannotChangeTheResult(t *testing.T) {
 	} {
 		outcome := decide(t, chain, nil)[0]
 		assert.Equal(t, want, outcome.Branch == "ELSE", chain)
-		assert.Equal(t, !want, outcome.Fallback, chain)
+		assert.Equal(t, !want, outcome.Undecided, chain)
 	}
 }
 
@@ -87,7 +87,7 @@ func TestTheSearchOverUnknownsGivesUpTowardsTheFallback(t *testing.T) {
 			parity = fmt.Sprintf("(%s <> m%d)", parity, i)
 		}
 		outcome := decide(t, fmt.Sprintf("IF %s AND NOT %[1]s THEN B ELSE A\n%s", parity, declarations), nil)[0]
-		assert.Equal(t, fallback, outcome.Fallback, n)
+		assert.Equal(t, fallback, outcome.Undecided, n)
 	}
 }
 
@@ -97,8 +97,8 @@ func TestOutcomesNameTheLineThatDecided(t *testing.T) {
 		"THEN B AND A":                       {{Branch: "THEN", Actions: []string{"B", "A"}}},
 		"AND a THEN A":                       {{Branch: "THEN", Actions: []string{"A"}}},
 		"AND NOT a AND b THEN A":             {},
-		"AND b THEN A":                       {{Fallback: true, Unknown: []string{"b"}}},
-		"AND b THEN A WHEN UNKNOWN THEN C":   {{Branch: "WHEN UNKNOWN", Actions: []string{"C"}, Fallback: true, Unknown: []string{"b"}}},
+		"AND b THEN A":                       {{Undecided: true, Unknown: []string{"b"}}},
+		"AND b THEN A WHEN UNKNOWN THEN C":   {{Branch: "WHEN UNKNOWN", Actions: []string{"C"}, Undecided: true, Unknown: []string{"b"}}},
 		"AND b IF NOT a THEN A":              {{Unknown: []string{"b"}}},
 		"IF NOT a THEN A":                    {{}},
 		"IF a THEN NOTHING ELSE IF b THEN B": {{Branch: "IF a"}},
@@ -114,8 +114,8 @@ func TestOutcomesNameTheLineThatDecided(t *testing.T) {
 }
 
 func TestUnknownAndOverflowingNumbersAreUnknown(t *testing.T) {
-	assert.True(t, decide(t, "IF x > Open THEN A CONSTANT Open = UNKNOWN", values{"x": sleec.Number(1)})[0].Fallback)
-	assert.True(t, decide(t, "IF x * x > 0 THEN A", values{"x": sleec.Number(1e200)})[0].Fallback)
+	assert.True(t, decide(t, "IF x > Open THEN A CONSTANT Open = UNKNOWN", values{"x": sleec.Number(1)})[0].Undecided)
+	assert.True(t, decide(t, "IF x * x > 0 THEN A", values{"x": sleec.Number(1e200)})[0].Undecided)
 }
 
 func TestDecideRefusesWhatDoesNotFitTheDeclarations(t *testing.T) {

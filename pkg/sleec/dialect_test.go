@@ -133,7 +133,7 @@ func TestTheNestedReadingCompilesToThePapersChain(t *testing.T) {
 // marked is a line of a file with § at the place of its one error or warning.
 type marked struct{ line, message, fix string }
 
-func (c marked) check(t *testing.T, wrap func(string) string, find func(*testing.T, string) sleec.Errors) {
+func (c marked) check(t *testing.T, wrap func(string) string, find func(*testing.T, string) sleec.Faults) {
 	t.Helper()
 	t.Run(c.line, func(t *testing.T) {
 		before, after, _ := strings.Cut(c.line, "§")
@@ -151,7 +151,7 @@ func defining(line string) string {
 }
 
 func TestWhatIsDoubtfulGetsAWarning(t *testing.T) {
-	warningsOf := func(t *testing.T, source string) sleec.Errors { return load(t, source).Warnings() }
+	warningsOf := func(t *testing.T, source string) sleec.Faults { return load(t, source).Warnings() }
 	for _, c := range []marked{
 		{"R when Go and a or b §and a or b then A", "mixed", "add brackets"},
 		{"R when Go then A §R when Go then B", "also named", "rename"},

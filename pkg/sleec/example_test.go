@@ -39,7 +39,7 @@ func Example() {
 	// WHEN UNKNOWN [AskCarer] unknown: [frail]
 }
 
-func ExampleErrors() {
+func ExampleFaults() {
 	_, err := sleec.Load("door.sleec", `EVENT Knock, OpenDoor
 MEASURE awake: boolean
 RULE Door WHEN Knock IF awak then OpenDoor`, sleec.Options{})
@@ -97,4 +97,48 @@ func ExampleMachine() {
 	// 5s Help issues CheckResident, due by 35 s (ELSE)
 	// 35s Help is missed: CheckResident was not reported by 35 s
 	// 35s Help issues CallNurse (OTHERWISE)
+}
+
+func ExampleAnalyse() {
+	analysis, err := sleec.Analyse("door.sleec", `EVENT Knock, Unlock
+MEASURE night: boolean
+RULE Open WHEN Knock THEN Unlock WITHIN 5 seconds
+RULE Shut WHEN Knock AND night THEN NOT Unlock WITHIN 1 minute`, sleec.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, finding := range analysis.Findings {
+		fmt.Println(finding.Position, finding.Kind, finding.Names)
+		for _, line := range finding.Trace {
+			fmt.Printf("%v %v %q\n", line.Time, line.Set, line.Event)
+		}
+	}
+	// Output:
+	// door.sleec:3:27 conflict [Open Shut]
+	// 0s map[night:true] ""
+	// 0s map[] "Knock"
+	// 6s map[] ""
+}
+
+// A live caller waits for the next event or the next deadline, whichever comes first.
+func ExampleMachine_NextDeadline() {
+	program, err := sleec.Load("nap.sleec", "EVENT Nap, Vacuum RULE Quiet WHEN Nap THEN NOT Vacuum WITHIN 1 hour", sleec.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	machine := program.NewMachine(sleec.MachineOptions{})
+	if _, err := machine.Event(0, "Nap"); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(machine.Forbidden("Vacuum"))
+
+	next, _ := machine.NextDeadline()
+	if _, err := machine.Advance(next); err != nil {
+		log.Fatal(err)
+	}
+	_, forbidden := machine.Forbidden("Vacuum")
+	fmt.Println(next, forbidden)
+	// Output:
+	// Quiet true
+	// 1h0m0.000000001s false
 }

@@ -30,8 +30,9 @@ type MachineOptions struct {
 // of the caller's choosing, and the same calls always give the same steps. It is not safe for concurrent use.
 //
 // The steps that a call returns are valid until the next call. A call that returns an error changes nothing.
+// Make one with [Program.NewMachine]: the zero Machine has no rules.
 type Machine struct {
-	program    *Program
+	program    Program
 	maxPending int
 	measures   *evaluator
 	events     []eventState // In the order of their declarations.
@@ -65,7 +66,7 @@ type cause struct {
 // NewMachine returns a machine at time zero, with every measure unknown.
 func (p *Program) NewMachine(opts MachineOptions) *Machine {
 	m := &Machine{
-		program: p, maxPending: opts.MaxPending, measures: newEvaluator(p.file.measures),
+		program: *p, maxPending: opts.MaxPending, measures: newEvaluator(p.file.measures),
 		events: make([]eventState, len(p.file.events)), held: make([]int, len(p.file.rules)),
 	}
 	if m.maxPending <= 0 {
@@ -88,7 +89,7 @@ func (m *Machine) Reset() {
 	for i := range m.events {
 		m.events[i] = eventState{immediate: m.events[i].immediate, reported: -1}
 	}
-	for i := range m.measures.values {
+	for i := range m.program.file.measures {
 		m.measures.values[i] = math.NaN()
 	}
 	m.now = 0

@@ -90,10 +90,10 @@ func FuzzLoad(f *testing.F) {
 	f.Fuzz(func(t *testing.T, source string, nested bool) {
 		program, err := sleec.Load("fuzz.sleec", source, sleec.Options{FuzzyWords: curtainWords().FuzzyWords, Nested: nested})
 		if err != nil {
-			var list sleec.Errors
+			var list sleec.Faults
 			require.ErrorAs(t, err, &list)
 			for _, e := range list {
-				require.Positive(t, min(e.Position.Line, e.Position.Column, len(e.Message), len(e.Fix)), e.Error())
+				require.Positive(t, min(e.Position.Line, e.Position.Column, len(e.Message), len(e.Fix)), e.String())
 			}
 			return
 		}

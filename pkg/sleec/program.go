@@ -1,9 +1,17 @@
-// Package sleec loads and decides SLEEC rules: the social, legal, ethical, empathetic and cultural
+// Package sleec loads, checks and runs SLEEC rules: the social, legal, ethical, empathetic and cultural
 // norms of a robot. A rule is a chain of IF, ELSE IF and ELSE over measures that may be vague or unknown.
+// Files written for SLEEC-TK and LEGOS-SLEEC compile to that chain. docs/rules.md describes the language.
 //
-// [Load] turns a rule file into a [Program], and a [Machine] runs it through time.
-// [Program.Decide] answers one event by itself.
-// docs/rules.md describes the language.
+// [Load] turns the text of a rule file into a [Program], or lists its [Faults]. Then:
+//
+//   - [Program.NewMachine] runs the rules through time, with their deadlines and prohibitions.
+//   - [Program.Decide] answers one event by itself.
+//   - [Program.String] prints the compiled chain.
+//
+// [Analyse] loads a file and searches it for conflicts and the like, each with a trace that shows it.
+//
+// The package reads no clock and no file. Structs may gain fields, so name those that you set; and there may be
+// more kinds of [Step] and [Finding], so give a switch on them a default.
 package sleec
 
 import (
@@ -14,7 +22,7 @@ import (
 	"fuzzysleec/internal/textfile"
 )
 
-// Options says what stands behind a rule file.
+// Options says how to read a rule file. Its zero value is ready to use.
 type Options struct {
 	// FuzzyWords lists the words that have descriptive data behind them.
 	// A file that declares any other measure as fuzzy fails to load.
@@ -24,18 +32,19 @@ type Options struct {
 	Nested bool
 }
 
-// Program is a rule file that has passed every check. It is immutable, and safe to share.
+// Program is a rule file that has passed every check. It is immutable, and safe for use by many goroutines.
+// Make one with [Load]: the zero Program declares nothing.
 type Program struct {
 	file       file
 	triggered  [][]*rule // By the index of the event.
 	eventIndex map[string]int
 	measures   map[string]*measure
-	warnings   Errors
+	warnings   Faults
 }
 
 // Load reads and checks the text of a rule file, which may be a chain or in the dialect of SLEEC-TK or LEGOS-SLEEC.
 // The file name is used only in positions.
-// Any error is of type [Errors], and lists all that is wrong with the file.
+// Any error is of type [Faults], and lists all that is wrong with the file.
 func Load(filename, source string, opts Options) (*Program, error) {
 	faults := &reporter{filename: filename}
 	if len(source) > textfile.MaxSize {
@@ -59,7 +68,7 @@ func Load(filename, source string, opts Options) (*Program, error) {
 }
 
 // Warnings returns what is doubtful in the file but does not stop it loading, in file order.
-func (p *Program) Warnings() []Error { return slices.Clone(p.warnings) }
+func (p *Program) Warnings() []Fault { return slices.Clone(p.warnings) }
 
 // event returns the index of a declared event.
 func (p *Program) event(name string) (int, error) {
@@ -101,10 +110,9 @@ func (p *Program) Actions() []string {
 	return slices.DeleteFunc(p.Events(), func(event string) bool { return !issued[event] })
 }
 
-// Responds reports whether the event is the trigger of some rule.
-func (p *Program) Responds(event string) bool {
-	i, declared := p.eventIndex[event]
-	return declared && len(p.triggered[i]) > 0
+// Triggers returns the events that start some rule, in the order of their declarations.
+func (p *Program) Triggers() []string {
+	return slices.DeleteFunc(p.Events(), func(event string) bool { return len(p.triggered[p.eventIndex[event]]) == 0 })
 }
 
 // String returns the compiled chain, without comments. It loads again, and then prints the same.

@@ -10,7 +10,7 @@ import (
 // Never is the deadline of a response that has none, such as one that is due EVENTUALLY.
 const Never time.Duration = math.MaxInt64
 
-// StepKind says what befell a response.
+// StepKind says what befell a response. More kinds may be added.
 type StepKind uint8
 
 // The kinds of step.
@@ -36,6 +36,7 @@ func (k StepKind) String() string {
 
 // Step is one thing that a [Machine] did or saw.
 type Step struct {
+	// Time is when it befell, which for a deadline can be before the call that reports it.
 	Time time.Duration
 	Rule string
 	Kind StepKind

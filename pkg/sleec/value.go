@@ -5,27 +5,6 @@ import (
 	"strconv"
 )
 
-// Truth is a value of three-valued logic. Its zero value is Unknown.
-type Truth uint8
-
-// The three truth values.
-const (
-	Unknown Truth = iota
-	False
-	True
-)
-
-// Value returns t as the value of a boolean measure.
-func (t Truth) Value() Value {
-	if t != True && t != False {
-		return Value{}
-	}
-	return Bool(t == True)
-}
-
-// String returns "true", "false" or "unknown".
-func (t Truth) String() string { return t.Value().String() }
-
 // Type is the kind of value that a measure takes.
 type Type uint8
 
@@ -58,7 +37,7 @@ type Measure struct {
 	Position Position // Where it is declared.
 }
 
-// Value is the value of a measure. Its zero value is unknown, and fits a measure of any type.
+// Value is the value of a measure. Its zero value is unknown, and fits a measure of any type. Values compare with ==.
 type Value struct {
 	typ    Type
 	number float64
@@ -78,6 +57,19 @@ func Number(x float64) Value {
 
 // Level returns a value for a scale measure.
 func Level(name string) Value { return Value{typ: Scale, level: name} }
+
+// Any returns the value as a bool, a float64 or the string of a level. It is nil if the value is unknown.
+func (v Value) Any() any {
+	switch v.typ {
+	case Boolean:
+		return v.number == 1
+	case Numeric:
+		return v.number
+	case Scale:
+		return v.level
+	}
+	return nil
+}
 
 // String returns the value in words, or "unknown".
 func (v Value) String() string {

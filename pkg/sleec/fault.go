@@ -22,16 +22,16 @@ type Position struct {
 // String returns "file:line:column".
 func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
 
-// Error is one mistake in a rule file, or one warning.
-type Error struct {
+// Fault is one mistake in a rule file, or one warning.
+type Fault struct {
 	Position Position
 	Message  string // What is wrong.
 	Fix      string // What would probably mend it.
 	Source   string // The line itself.
 }
 
-// Error returns the place, the mistake and the fix, then the line with a mark under the place.
-func (e Error) Error() string {
+// String returns the place, the mistake and the fix, then the line with a mark under the place.
+func (e Fault) String() string {
 	head := fmt.Sprintf("%s: %s; %s", e.Position, e.Message, e.Fix)
 	if strings.TrimSpace(e.Source) == "" {
 		return head
@@ -56,14 +56,14 @@ func (e Error) Error() string {
 	return fmt.Sprintf("%s\n    %s\n    %s^", head, line.String(), mark.String())
 }
 
-// Errors lists the mistakes in a rule file, in file order.
-type Errors []Error
+// Faults is the error that [Load] and [Analyse] return. It lists the mistakes in a rule file, in file order.
+type Faults []Fault //nolint:errname // a list of Fault first, and an error second
 
 // Error returns all the mistakes, one below another.
-func (list Errors) Error() string {
+func (list Faults) Error() string {
 	lines := make([]string, len(list))
 	for i, e := range list {
-		lines[i] = e.Error()
+		lines[i] = e.String()
 	}
 	return strings.Join(lines, "\n")
 }
@@ -71,8 +71,8 @@ func (list Errors) Error() string {
 // reporter gathers the errors of every stage of a load.
 type reporter struct {
 	filename string
-	list     Errors
-	warnings Errors
+	list     Faults
+	warnings Faults
 	aborted  bool
 	dialect  bool // The file is in the dialect of SLEEC-TK or LEGOS-SLEEC.
 }
@@ -100,7 +100,7 @@ func (r *reporter) add(at Position, message, fix string) {
 		message, fix = fmt.Sprintf("the file has more than %d errors", maxErrors), "mend these first, or check that it is a rule file"
 	}
 	at.File = r.filename
-	r.list = append(r.list, Error{Position: at, Message: message, Fix: fix})
+	r.list = append(r.list, Fault{Position: at, Message: message, Fix: fix})
 }
 
 // abort makes this the only error, for a file that cannot be read to its end.
@@ -112,7 +112,7 @@ func (r *reporter) abort(at Position, message, fix string) {
 
 func (r *reporter) warn(at Position, message, fix string) {
 	if len(r.warnings) < maxErrors {
-		r.warnings = append(r.warnings, Error{Position: at, Message: message, Fix: fix})
+		r.warnings = append(r.warnings, Fault{Position: at, Message: message, Fix: fix})
 	}
 }
 
@@ -125,8 +125,8 @@ func (r *reporter) err(source string) error {
 }
 
 // withSource puts the list in file order, and gives each entry its line.
-func (list Errors) withSource(source string) Errors {
-	slices.SortStableFunc(list, func(a, b Error) int {
+func (list Faults) withSource(source string) Faults {
+	slices.SortStableFunc(list, func(a, b Fault) int {
 		return cmp.Or(cmp.Compare(a.Position.Line, b.Position.Line), cmp.Compare(a.Position.Column, b.Position.Column))
 	})
 	number, line := 0, ""

@@ -10,11 +10,11 @@ import (
 	"fuzzysleec/pkg/sleec"
 )
 
-func errorsOf(t *testing.T, source string) sleec.Errors {
+func errorsOf(t *testing.T, source string) sleec.Faults {
 	t.Helper()
 	program, err := sleec.Load("test.sleec", source, curtainWords())
 	require.Nil(t, program)
-	var list sleec.Errors
+	var list sleec.Faults
 	require.ErrorAs(t, err, &list)
 	return list
 }
@@ -100,7 +100,7 @@ func TestFilesThatHoldNoChainAreRefused(t *testing.T) {
 	} {
 		list := errorsOf(t, source)
 		require.Len(t, list, 1)
-		assert.Contains(t, list[0].Error(), want)
+		assert.Contains(t, list[0].String(), want)
 	}
 }
 
