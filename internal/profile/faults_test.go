@@ -124,9 +124,9 @@ func TestFilesThatAreNoProfileAreRefused(t *testing.T) {
 		"list for value":  {"room: [a, b]", 1, "a single value"},
 		"value for list":  {"distress: {rules: none}", 1, "needs a list"},
 		"bare corners":    {pulse("high: [95, 131, inf, inf]"), 5, "needs a shape"},
-		"alias bomb":      {bomb, 1, "more than 20000 values"},
-		"alias loop":      {"room: &a [*a]", 1, "nested more than 16"},
-		"deep nesting":    {"room: " + strings.Repeat("[", 500) + strings.Repeat("]", 500), 1, "nested more than 16"},
+		"alias bomb":      {bomb, 1, "more than 100000 values"},
+		"alias loop":      {"room: &a [*a]", 1, "nested more than 32"},
+		"deep nesting":    {"room: " + strings.Repeat("[", 500) + strings.Repeat("]", 500), 1, "nested more than 32"},
 	})
 }
 

@@ -39,23 +39,16 @@ func latest(first, second node) node {
 	return first
 }
 
-func resolve(n *yaml.Node) *yaml.Node {
-	if n.Alias != nil {
-		return n.Alias
-	}
-	return n
-}
-
 func (n node) under(key, value *yaml.Node) node {
-	path := strings.TrimPrefix(n.path+"."+resolve(key).Value, ".")
-	return node{src: n.src, yaml: resolve(value), line: key.Line, path: path}
+	path := strings.TrimPrefix(n.path+"."+key.Value, ".")
+	return node{src: n.src, yaml: value, line: key.Line, path: path}
 }
 
 // child looks ahead for one key, and reports nothing.
 func (n node) child(key string) (node, bool) {
 	if n.yaml.Kind == yaml.MappingNode {
 		for pair := range slices.Chunk(n.yaml.Content, 2) {
-			if resolve(pair[0]).Value == key {
+			if pair[0].Value == key {
 				return n.under(pair[0], pair[1]), true
 			}
 		}
@@ -74,7 +67,7 @@ func (n node) entries(visit func(key string, value node)) {
 	}
 	seen := map[string]int{}
 	for i := 0; i < len(n.yaml.Content); i += 2 {
-		key, value := resolve(n.yaml.Content[i]), n.under(n.yaml.Content[i], n.yaml.Content[i+1])
+		key, value := n.yaml.Content[i], n.under(n.yaml.Content[i], n.yaml.Content[i+1])
 		switch {
 		case i+2 < len(n.yaml.Content) && splitByComma(n.yaml.Content[i+1], n.yaml.Content[i+2]):
 			value.decimalComma(value.yaml.Value + "," + n.yaml.Content[i+2].Value)
@@ -112,7 +105,7 @@ func (n node) items() ([]node, bool) {
 	}
 	items := make([]node, len(n.yaml.Content))
 	for i, item := range n.yaml.Content {
-		items[i] = node{src: n.src, yaml: resolve(item), line: item.Line, path: n.path}
+		items[i] = node{src: n.src, yaml: item, line: item.Line, path: n.path}
 	}
 	return items, true
 }

@@ -44,7 +44,7 @@ func (w *wordDraft) importModel(file node) *fuzzy.Model {
 		file.fault("%v", err)
 		return nil
 	}
-	model, err := fuzzy.ParseFLL(pasted.Replace(text))
+	model, err := fuzzy.ParseFLL(textfile.Plain(text))
 	if err == nil && w.fixed {
 		model, err = asDistress(model.Spec())
 	}

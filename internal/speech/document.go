@@ -3,16 +3,17 @@ package speech
 import (
 	"errors"
 	"fmt"
-	"io"
-	"regexp"
 	"slices"
-	"sort"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
 
 	"fuzzysleec/internal/suggest"
+	"fuzzysleec/internal/yamlfile"
 )
+
+// maxFaults is how many faults are listed.
+const maxFaults = 100
 
 // document reads the YAML of a language file and gathers its faults, each with its line.
 type document struct {
@@ -28,8 +29,12 @@ type line struct {
 
 func (d *document) fault(number int, format string, args ...any) {
 	message := fmt.Sprintf("%s:%d: %s", d.file, number, fmt.Sprintf(format, args...))
-	if !slices.Contains(d.faults, message) {
+	switch {
+	case slices.Contains(d.faults, message):
+	case len(d.faults) < maxFaults:
 		d.faults = append(d.faults, message)
+	case len(d.faults) == maxFaults:
+		d.faults = append(d.faults, d.file+": has more faults; mend these first")
 	}
 }
 
@@ -40,43 +45,18 @@ func (d *document) err() error {
 	return errors.New(strings.Join(d.faults, "\n"))
 }
 
-var yamlPrefix = regexp.MustCompile(`^(yaml: )?(line \d+: )?`)
-
-// decode reads the first two documents of source.
-func decode(source string) (first, second yaml.Node, err error) {
-	decoder := yaml.NewDecoder(strings.NewReader(source))
-	if err = decoder.Decode(&first); err == nil {
-		err = decoder.Decode(&second)
-	}
-	if errors.Is(err, io.EOF) {
-		err = nil
-	}
-	return first, second, err
-}
-
-// lineOf finds the line that brings about a syntax error. The error itself often names the start of the section.
-func lineOf(syntax error, source string) int {
-	lines := strings.SplitAfter(source, "\n")
-	return 1 + sort.Search(len(lines)-1, func(i int) bool {
-		_, _, err := decode(strings.Join(lines[:i+1], ""))
-		return err != nil && err.Error() == syntax.Error()
-	})
-}
-
 // root returns the top of the file, or nil after a fault.
 func (d *document) root(source string) *yaml.Node {
-	switch first, second, err := decode(source); {
-	case err != nil:
-		d.fault(lineOf(err, source), `%s; indent with spaces, and put patterns on the lines below "name: |"`,
-			yamlPrefix.ReplaceAllString(err.Error(), ""))
-	case len(first.Content) == 0:
+	top, fault := yamlfile.ParseOne(source)
+	switch {
+	case fault != nil && strings.HasPrefix(fault.Message, yamlfile.NotValid):
+		d.fault(fault.Line, `%s, and put patterns on the lines below "name: |"`, fault.Message)
+	case fault != nil:
+		d.fault(fault.Line, "%s", fault.Message)
+	case top == nil:
 		d.fault(1, "the file is empty; start from a copy of config/languages/en.yaml")
-	case len(second.Content) > 0 && second.Content[0].Tag != "!!null":
-		d.fault(second.Line, `a second document starts here; remove the "---"`)
-	default:
-		return first.Content[0]
 	}
-	return nil
+	return top
 }
 
 // mapping returns the values of a node by key. With keys given, it must have those and no others.

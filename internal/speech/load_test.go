@@ -64,10 +64,11 @@ func TestAFaultNamesItsLineAndItsFix(t *testing.T) {
 		{"[bitte]", strings.Repeat("(", 99), ":14: brackets are nested too deeply"},
 		{"die Gardinen", "die <curtains>", ":22: <curtains> is defined by itself"},
 		{"  curtains: |", "  word: |", ":20: <word> already has a meaning"},
-		{"verb: schließe", "verb: [bitte] schließe", ":18: did not find expected key; indent with spaces"},
+		{"verb: schließe", "verb: [bitte] schließe", ":18: not valid YAML (did not find expected key)"},
 		{"verb: schließe", "verb: [schließe]", ":18: expected text"},
 		{"rooms: Küche", "rooms: <room>", ":23: the name of a room cannot use <room>"},
-		{"guarded:", "---\nguarded:", ":26: a second document starts here"},
+		{"guarded:", "---\nguarded:", ":26: a second YAML document starts here"},
+		{"verb: schließe", "verb: &a [*a]", ":18: values are nested more than 32 deep"},
 	} {
 		path := german(t, c.from, c.to)
 		_, err := speech.Load(path)

@@ -10,6 +10,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -59,6 +60,13 @@ func Decode(raw []byte) string {
 	return string(text)
 }
 
+var pasted = strings.NewReplacer(
+	"\u00a0", " ", "\u202f", " ", "\u200b", "", "\ufeff", "", "\u2212", "-", "\u201c", `"`, "\u201d", `"`,
+)
+
+// Plain undoes what word processors and web pages do to spaces, minus signs and double quotes.
+func Plain(text string) string { return pasted.Replace(text) }
+
 // NewReader streams r as UTF-8 with "\n" line endings.
 func NewReader(r io.Reader) io.Reader {
 	in := bufio.NewReader(r)
@@ -79,6 +87,7 @@ func NewReader(r io.Reader) io.Reader {
 }
 
 // cleaner turns CRLF and CR into LF, and reads each byte that is not UTF-8 as Windows-1252.
+// CR CR LF, which Windows makes of a CRLF that is written as text, is one line ending too.
 type cleaner struct{ afterCR bool }
 
 func (c *cleaner) Reset() { c.afterCR = false }
@@ -95,8 +104,13 @@ func (c *cleaner) Transform(dst, src []byte, atEOF bool) (written, read int, err
 			}
 			r = charmap.Windows1252.DecodeByte(src[read])
 		}
+		doubled := r == '\r' && c.afterCR
+		if doubled && !atEOF && read+1 == len(src) {
+			return written, read, transform.ErrShortSrc
+		}
 		read += size
 		switch {
+		case doubled && read < len(src) && src[read] == '\n':
 		case r == '\r':
 			written += utf8.EncodeRune(dst[written:], '\n')
 		case r != '\n' || !c.afterCR:

@@ -19,6 +19,7 @@ func TestEveryWayOfSavingReadsTheSame(t *testing.T) {
 		"utf-8":             "età\nb",
 		"byte-order mark":   "\xef\xbb\xbfetà\nb",
 		"crlf":              "età\r\nb",
+		"cr cr lf":          "età\r\r\nb",
 		"cr":                "età\rb",
 		"windows-1252":      "et\xe0\r\nb",
 		"utf-16le":          "\xff\xfee\x00t\x00\xe0\x00\r\x00\n\x00b\x00",
@@ -44,5 +45,11 @@ func TestReadNamesTheFileAndTheFix(t *testing.T) {
 	} {
 		_, err := textfile.Read(path)
 		assert.ErrorContains(t, err, want)
+	}
+}
+
+func TestBlankLinesAreKept(t *testing.T) {
+	for _, raw := range []string{"a\n\nb\n\n", "a\r\rb\r\r", "a\r\n\r\nb\r\n\r\n", "a\r\r\n\r\r\nb\r\r\n\r\r\n"} {
+		assert.Equal(t, "a\n\nb\n\n", textfile.Decode([]byte(raw)), "%q", raw)
 	}
 }

@@ -6,10 +6,13 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"sort"
 	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
+
+	"fuzzysleec/internal/textfile"
 )
 
 // Limits on a text, with its aliases expanded.
@@ -19,40 +22,95 @@ const (
 	MaxDepth  = 32
 )
 
+const (
+	// maxMarks refuses a dense text before the parser has spent memory on it.
+	maxMarks = 2 * MaxValues
+	// maxSearched is the longest text that is parsed over and over to find the line of a syntax error.
+	maxSearched = 64 << 10
+)
+
+// NotValid starts the message of a syntax error that no common slip explains.
+const NotValid = "not valid YAML"
+
 // Fault is why a text cannot be read.
 type Fault struct {
 	Line    int
 	Message string
 }
 
-// pasted undoes what word processors and web pages do to text.
-var pasted = strings.NewReplacer(
-	"\u00a0", " ", "\u202f", " ", "\u200b", "", "\ufeff", "", "\u2212", "-", "\u201c", `"`, "\u201d", `"`,
-)
-
 // Parse returns the top node of each document that is not empty. Aliases are replaced by what they stand for,
 // so a walk over the result needs no limits of its own.
 func Parse(text string) ([]*yaml.Node, *Fault) {
+	documents, fault := parse(text)
+	for i, document := range documents {
+		documents[i] = document.Content[0]
+	}
+	return documents, fault
+}
+
+// ParseOne is Parse for a file that may hold only one document. The node is nil when the file is empty.
+func ParseOne(text string) (*yaml.Node, *Fault) {
+	switch documents, fault := parse(text); len(documents) {
+	case 0:
+		return nil, fault
+	case 1:
+		return documents[0].Content[0], nil
+	default:
+		return nil, &Fault{documents[1].Line, `a second YAML document starts here; remove the "---" and merge the two`}
+	}
+}
+
+func parse(text string) ([]*yaml.Node, *Fault) {
 	if len(text) > MaxBytes {
 		return nil, &Fault{1, fmt.Sprintf("is larger than the limit of %d MiB; check that it is the right file", MaxBytes>>20)}
 	}
-	decoder := yaml.NewDecoder(strings.NewReader(pasted.Replace(text)))
-	var tops []*yaml.Node
-	var used size
-	for {
-		var document yaml.Node
-		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
-			return tops, nil
-		} else if err != nil {
-			return nil, syntaxFault(err, text)
-		}
-		if fault := used.expand(&document, 0); fault != nil {
-			return nil, fault
-		}
-		if top := document.Content[0]; !IsBlank(top) {
-			tops = append(tops, top)
+	if countMarks(text) > maxMarks {
+		return nil, tooMany(1)
+	}
+	plain := textfile.Plain(text)
+	documents, err := decode(plain)
+	if err != nil && plain != text { // Curly quotes inside straight ones are meant as they are.
+		if asTyped, typedErr := decode(text); typedErr == nil {
+			documents, err = asTyped, nil
 		}
 	}
+	if err != nil {
+		return nil, syntaxFault(err, plain)
+	}
+	var used size
+	for _, document := range documents {
+		if fault := used.expand(document, 0); fault != nil {
+			return nil, fault
+		}
+	}
+	return documents, nil
+}
+
+// countMarks counts the signs that can each make the parser build a value or two, at some 200 bytes apiece.
+func countMarks(text string) (n int) {
+	for _, mark := range []string{",", ":", "[", "{", "?", "- ", "-\n"} {
+		n += strings.Count(text, mark)
+	}
+	return n
+}
+
+// decode returns the documents that are not empty.
+func decode(text string) (documents []*yaml.Node, _ error) {
+	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
+		var document yaml.Node
+		switch err := decoder.Decode(&document); {
+		case errors.Is(err, io.EOF):
+			return documents, nil
+		case err != nil:
+			return nil, err
+		case !IsBlank(document.Content[0]):
+			documents = append(documents, &document)
+		}
+	}
+}
+
+func tooMany(line int) *Fault {
+	return &Fault{line, fmt.Sprintf("holds more than %d values or %d MiB, counting repeats by alias; shorten it", MaxValues, MaxBytes>>20)}
 }
 
 // IsBlank reports whether nothing at all is written for a value.
@@ -65,7 +123,7 @@ func (s *size) expand(n *yaml.Node, depth int) *Fault {
 	s.bytes += len(n.Value)
 	switch {
 	case s.values > MaxValues || s.bytes > MaxBytes:
-		return &Fault{n.Line, fmt.Sprintf("holds more than %d values or %d MiB, counting repeats by alias; shorten it", MaxValues, MaxBytes>>20)}
+		return tooMany(n.Line)
 	case depth > MaxDepth:
 		return &Fault{n.Line, fmt.Sprintf("values are nested more than %d deep; remove the extra brackets or aliases", MaxDepth)}
 	}
@@ -101,5 +159,17 @@ func syntaxFault(err error, text string) *Fault {
 			line = n
 		}
 	}
-	return &Fault{line, fmt.Sprintf("not valid YAML (%s); check the indentation, colons and brackets from here on", cause)}
+	if len(text) <= maxSearched {
+		line = culprit(err, text)
+	}
+	return &Fault{line, fmt.Sprintf("%s (%s); check the indentation, colons and brackets from here on", NotValid, cause)}
+}
+
+// culprit finds the line that brings about a syntax error. The error itself often names the start of the section.
+func culprit(syntax error, text string) int {
+	lines := strings.SplitAfter(text, "\n")
+	return 1 + sort.Search(len(lines)-1, func(i int) bool {
+		_, err := decode(strings.Join(lines[:i+1], ""))
+		return err != nil && err.Error() == syntax.Error()
+	})
 }
