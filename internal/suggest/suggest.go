@@ -4,6 +4,7 @@ package suggest
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -11,17 +12,25 @@ import (
 // longestName bounds the work: nothing longer is a slip of a valid name.
 const longestName = 200
 
+// mostListed keeps a message readable when a file declares thousands of names.
+const mostListed = 60
+
 // Nearest returns the valid name closest to got, or "" when none is close enough to be a slip.
 // Of names that are equally close, the first wins.
 func Nearest(got string, valid []string) string {
-	if len(got) > longestName {
+	if utf8.RuneCountInString(got) > longestName {
 		return ""
 	}
 	got = strings.ToLower(got)
-	best, limit := "", max(2, len(got)/3)+1
+	letters := utf8.RuneCountInString(got)
+	best, limit := "", max(2, letters/3)+1
 	for _, name := range valid {
+		length := utf8.RuneCountInString(name)
+		if max(length-letters, letters-length) >= limit {
+			continue
+		}
 		d := levenshtein.ComputeDistance(got, strings.ToLower(name))
-		if d < limit && d < max(len(got), len(name)) {
+		if d < limit && d < max(letters, length) {
 			best, limit = name, d
 		}
 	}
@@ -32,6 +41,9 @@ func Nearest(got string, valid []string) string {
 func Fix(got string, valid []string) string {
 	if name := Nearest(got, valid); name != "" {
 		return fmt.Sprintf("did you mean %q?", name)
+	}
+	if more := len(valid) - mostListed; more > 0 {
+		return fmt.Sprintf("use one of: %s, or %d more", strings.Join(valid[:mostListed], ", "), more)
 	}
 	return "use one of: " + strings.Join(valid, ", ")
 }
