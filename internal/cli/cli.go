@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	_ "fuzzysleec/internal/cli/memcap" // So that the program works under ulimit -v.
 	"fuzzysleec/internal/suggest"
 	"fuzzysleec/internal/version"
 )
