@@ -6,15 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
-	"strings"
 
 	"fuzzysleec/internal/curtain"
 )
 
 // A Row is one case of a file.
 type Row struct {
-	// Number counts the cases from 1, faulty ones included. Titles, the header and empty rows do not count.
+	// Number counts the cases from 1, faulty ones included. Titles, the header and rows that are no case do not count.
 	Number int
 	// Line is where the row starts in the file.
 	Line int
@@ -25,11 +23,15 @@ type Row struct {
 
 // A Reader reads the rows of one file.
 type Reader struct {
+	// Warn, if set, is told of each row that could put a script's count of rows out of step with the cases.
+	Warn func(message string)
+
 	records  *records
 	header   header
 	defaults curtain.Case
 	rows     int
-	skipped  int
+	// empty is the run of empty rows since the last case. Only a case after them shows that they are not the file's end.
+	empty struct{ line, rows int }
 }
 
 // NewReader finds the header of the file that messages call name. Defaults fill the columns that the file lacks, and
@@ -49,9 +51,6 @@ func (r *Reader) Has(in Input) bool { return r.header.has(in) }
 // Columns describes, for people, the columns that are used and those that are ignored.
 func (r *Reader) Columns() (used, ignored []string) { return r.header.used(), r.header.ignored() }
 
-// Skipped counts the rows so far that were no case, blank lines aside: empty cells only, a comment, or the header again.
-func (r *Reader) Skipped() int { return r.skipped }
-
 // Next returns the next row, or io.EOF after the last. Any other error also ends the file.
 func (r *Reader) Next() (Row, error) {
 	for {
@@ -61,29 +60,21 @@ func (r *Reader) Next() (Row, error) {
 		}
 		line := r.records.number(0)
 		cells, lines, err := r.records.row(0, r.header.separator)
-		r.records.drop(lines)
-		switch {
-		case strings.Trim(trim(text), "`") == "": // Backticks end a table that was copied from Markdown.
-		case err == nil && r.isNoCase(text, cells):
-			r.skipped++
-		default:
-			row := r.read(line, cells, err)
-			if len(row.Faults) > 0 && len(columnsOf(cells)) >= min(2, len(r.header.headings)) {
-				// Read on, the rows below would be taken for the columns above.
-				return Row{}, fmt.Errorf("%s:%d: another table starts here, with other headings; save it as a file of its own", r.records.name, line)
-			}
+		if err == nil && r.passOver(line, text, cells) {
+			r.records.drop(lines)
+			continue
+		}
+		if row, ok := r.settleEmpty(); ok {
 			return row, nil
 		}
+		r.records.drop(lines)
+		row := r.read(line, cells, err)
+		if len(row.Faults) > 0 && len(columnsOf(cells)) >= min(2, len(r.header.headings)) {
+			// Read on, the rows below would be taken for the columns above.
+			return Row{}, fmt.Errorf("%s:%d: another table starts here, with other headings; save it as a file of its own", r.records.name, line)
+		}
+		return row, nil
 	}
-}
-
-func (r *Reader) isNoCase(text string, cells []string) bool {
-	headings := r.header.headings
-	if filled(cells) == 0 {
-		return len(headings) > 1 // In a single column, "" is how programs write a missing value.
-	}
-	comment := strings.HasPrefix(text, "# ") && (len(cells) != len(headings) || filled(cells) == 1)
-	return comment || slices.EqualFunc(cells, headings, strings.EqualFold)
 }
 
 func (r *Reader) read(line int, cells []string, fault error) Row {

@@ -90,6 +90,10 @@ func TestEverySavingOfATableReadsTheSame(t *testing.T) {
 		"units in headings":      "Age (years),\"HR\n(bpm)\",SBP [mmHg],temp_c,wearing,say\n" + one + two,
 		"Fahrenheit column":      "age,hr,sbp,Temp (°F),wearing,say\n82,72,120,97.7,shirt|pants,sì\n70,-,90,104,none,\n",
 		"row of units":           head + "years,1/min,[mmHg],°F,-,text\n82,72,120,97.7,shirt|pants,sì\n70,,90,104,none,\n",
+		"dashes for units":       head + "-,-,-,,,\n" + one + two,
+		"total row":              head + one + two + "\nTotal,72,210,76.5,,\n",
+		"Markdown table":         "| age | hr | bp | temp | wearing | say |\n|---|:-:|---|---|---|---|\n| 82 | 72 | 120 | 36.5 | shirt, pants | sì |\n| 70 | | 90 | 40 | none | |\n",
+		"a nurse's chart":        "Age,Radial pulse,BP (sys/dia),Tympanic temp (°C),Clothes,Said\n82,'72,=\"120/80\",36·5,shirt+pants,sì\n70,Refused,90 over 60,40'0,none,\n",
 		"Markdown fence":         "```csv\n" + clean + "```\n",
 		"units in cells":         head + "82 years,72 bpm,120/80 mmHg,36.5°C,\"shirt\npants\",sì\n70,#N/A,90,104 F,none,\n",
 		"other columns":          ",say,room temp,bt,wearing,sbp,hr,età\n0,sì,21,36.5,shirt+pants,120,72,82\n1,,20,40,none,90,,70\n",
@@ -108,7 +112,11 @@ func TestWhatCountsAsACase(t *testing.T) {
 		"age,hr\nNA,\n":                        {unknown},
 		"age,hr\n#N/A,\n":                      {unknown},
 		"id,age,wearing\n7,,\n":                {unknown},
-		"hr\n\n\"\"\n":                         {unknown},
+		"hr\n\n\"\"\n\n\n":                     {unknown, unknown},
+		"hr\n-\n":                              {unknown},
+		"hr\n---\n":                            nil,
+		"age,hr\nNA,\n-,-\n":                   {unknown, unknown},
+		"say\n\ntotal\n":                       {"NaN NaN NaN NaN unseen total"},
 		"temp\n36,5\n":                         {"NaN NaN NaN 36.5 unseen default"},
 		"Pulse\nid,pulse\n1,72\n":              {"NaN 72 NaN NaN unseen default"},
 		"say\nrobot, open up\n":                {"NaN NaN NaN NaN unseen robot, open up"},
@@ -119,6 +127,30 @@ func TestWhatCountsAsACase(t *testing.T) {
 		"wearing\n\"['shirt', 'pants']\"\n?\n": {"NaN NaN NaN NaN [shirt+pants] default", unknown},
 	} {
 		assert.Equal(t, want, read(text), "%q", text)
+	}
+}
+
+func TestNoRowAboveACaseIsPassedOverInSilence(t *testing.T) {
+	for text, want := range map[string][]string{
+		"age,hr\n80,70\n,\n\n":                  {"case 1 on line 2"},
+		"age,hr\n,\n80,70\n":                    {"f.csv:2: warning: skipped an empty row", "case 1 on line 3"},
+		"age,hr\n80,70\n\n,\n81,71\n":           {"case 1 on line 2", "f.csv:3: warning: skipped 2 empty rows", "case 2 on line 5"},
+		"age,hr\n-,-\n80,70\n":                  {"f.csv:2: warning: skipped the dashes", "case 1 on line 3"},
+		"id,hr\n1,70\nMean:,70\n":               {"case 1 on line 2", `f.csv:3: warning: skipped the row of "Mean:"`},
+		"hr\n70\n\n71\n\n":                      {"case 1 on line 2", "f.csv:3: warning: with one column", "case 2 on line 3", "case 3 on line 4"},
+		"hr\n70\n\n# after lunch\n71\nhr\n72\n": {"case 1", "f.csv:4: warning: skipped a comment", "case 2", "skipped the header", "case 3"},
+	} {
+		reader, err := open(strings.NewReader(text))
+		require.NoError(t, err)
+		var got []string
+		reader.Warn = func(message string) { got = append(got, message) }
+		for row, err := reader.Next(); err == nil; row, err = reader.Next() {
+			got = append(got, fmt.Sprintf("case %d on line %d", row.Number, row.Line))
+		}
+		require.Len(t, got, len(want), "%q", text)
+		for i := range want {
+			assert.Contains(t, got[i], want[i], "%q", text)
+		}
 	}
 }
 

@@ -27,17 +27,21 @@ var inputs = []Input{Age, HeartRate, Systolic, Temperature, Wearing, Say}
 var headings = map[Input][]string{
 	Age: {"age", "patientage", "residentage", "eta"},
 	HeartRate: {
-		"heartrate", "hr", "pulse", "pulserate", "bpm", "beatsperminute", "restingheartrate",
+		"heartrate", "hr", "pulse", "pulserate", "bpm", "beatsperminute", "restingheartrate", "restinghr", "heartbeat", "radialpulse",
 		"frequenzacardiaca", "fc", "polso",
 	},
 	Systolic: {
 		"systolic", "sbp", "sys", "sysbp", "bpsys", "systolicbp", "bpsystolic", "systolicpressure",
-		"systolicbloodpressure", "bloodpressuresystolic", "bp", "bloodpressure",
+		"systolicbloodpressure", "bloodpressuresystolic", "bp", "bloodpressure", "nibp",
+		"bpsysdia", "bloodpressuresysdia", "sysdia", "sbpdbp", "systolicdiastolic", "bpsystolicdiastolic",
 		"sistolica", "pressionesistolica", "pressionearteriosa",
 	},
-	Temperature: {"temperature", "temp", "bt", "bodytemp", "bodytemperature", "temperatura", "temperaturacorporea"},
-	Wearing:     {"wearing", "wears", "clothing", "clothes", "garments", "indossa", "vestiti"},
-	Say:         {"say", "says", "said", "transcript", "utterance", "frase"},
+	Temperature: {
+		"temperature", "temp", "bt", "bodytemp", "bodytemperature", "temperatura", "temperaturacorporea",
+		"coretemp", "coretemperature", "oraltemp", "oraltemperature", "tympanictemp", "tympanictemperature", "eartemp", "eartemperature",
+	},
+	Wearing: {"wearing", "wears", "clothing", "clothes", "garments", "indossa", "vestiti"},
+	Say:     {"say", "says", "said", "transcript", "utterance", "frase"},
 }
 
 // A unit turns a number x into the gate's own unit, as (x - zero) * scale.

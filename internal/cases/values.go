@@ -18,8 +18,14 @@ import (
 var missingMarkers = []string{
 	"na", "n/a", "n.a.", "n.a", "#n/a", "#na", "<na>", "nan", "-nan", "null", "(null)", "nil", `\n`, "nd", "n/d", "n.d.", "#n/d",
 	"unknown", "missing", "(blank)", "not recorded", "not measured", "not available",
-	"#null!", "#value!", "#div/0!", "#ref!", "#num!", "#name?",
+	"#null!", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#valore!", "#rif!", "#nv", "#wert!",
 }
+
+// noReading is what a chart says in place of a number. Under wearing or say, these words could mean something.
+var noReading = []string{"none", "refused", "declined", "not taken", "not done", "unable", "unk", "n/k", "nr", "n/r"}
+
+// typed maps other ways to write a number's signs to the plain ones: 36·5 is British, and 36'5 Spanish.
+var typed = strings.NewReplacer("−", "-", "·", ".", "'", ".", "’", ".", `\`, "/", " over ", "/")
 
 const missingMarks = "?-–—._"
 
@@ -39,12 +45,16 @@ func (in Input) Number(text string) (float64, error) { return in.number(text, ni
 
 // number reads text in the unit that it states, or else in the unit of its column, which may be nil.
 func (in Input) number(text string, u *unit) (float64, error) {
-	plain := strings.ReplaceAll(strings.ToLower(norm.NFKC.String(trim(text))), "−", "-")
+	plain := strings.ToLower(norm.NFKC.String(trim(text)))
+	if missing(plain) || slices.Contains(noReading, plain) {
+		return math.NaN(), nil
+	}
+	plain = typed.Replace(strings.Trim(strings.TrimPrefix(plain, "="), `"'`)) // ="120/80" and '120/80 stop a spreadsheet from seeing a date.
 	diastolic := math.NaN()
 	if pair := overDiastolic.FindStringSubmatch(plain); in == Systolic && pair != nil {
 		plain, diastolic = trim(pair[1])+pair[3], decimal(pair[2])
 	}
-	if missing(plain) || plain == "none" {
+	if missing(plain) {
 		return math.NaN(), nil
 	}
 	parts := numberAndUnit.FindStringSubmatch(plain)

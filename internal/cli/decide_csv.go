@@ -16,7 +16,8 @@ const rowFormat = "%5s  %-6s  %-7s  %-17s  %-14s  %-5s  %s\n"
 
 // rowDecision is the JSON of one row.
 type rowDecision struct {
-	Row int `json:"row"`
+	Row  int `json:"row"`
+	Line int `json:"line"`
 	curtain.Decision
 }
 
@@ -33,11 +34,12 @@ func (d *decider) decideFile(name string, in io.Reader) error {
 		return err
 	}
 	d.noteColumns(name, reader)
+	reader.Warn = d.warn
 	t := tally{actions: map[curtain.Action]int{}}
 	for {
 		row, err := reader.Next()
 		if errors.Is(err, io.EOF) {
-			return d.sumUp(name, &t, reader.Skipped())
+			return d.sumUp(name, &t)
 		}
 		if err == nil {
 			err = d.decideRow(name, &row, &t)
@@ -78,7 +80,7 @@ func (d *decider) decideRow(name string, row *cases.Row, t *tally) error {
 		t.alerts++
 	}
 	if d.asJSON {
-		return d.jsonLine(rowDecision{row.Number, decision})
+		return d.jsonLine(rowDecision{row.Number, row.Line, decision})
 	}
 	if t.decided == 1 {
 		d.printf(rowFormat, "Row", "Action", "Dressed", "Highly distressed", "Distress", "Alert", "Reason")
@@ -88,13 +90,10 @@ func (d *decider) decideRow(name string, row *cases.Row, t *tally) error {
 	return nil
 }
 
-func (d *decider) sumUp(name string, t *tally, skipped int) error {
+func (d *decider) sumUp(name string, t *tally) error {
 	if !d.asJSON && t.decided > 0 {
 		d.printf("\n%s: %d open, %d refuse, %d close, %d no request; %d alert the carer.\n", count(t.decided, "case"),
 			t.actions[curtain.Open], t.actions[curtain.Refuse], t.actions[curtain.Close], t.actions[curtain.None], t.alerts)
-	}
-	if skipped > 0 {
-		d.warn(fmt.Sprintf("%s: skipped %s with no case (empty cells only, a comment, or the header again)", name, count(skipped, "row")))
 	}
 	if t.faulty > 0 {
 		return fmt.Errorf("%s: %s could not be read; %d decided", name, count(t.faulty, "row"), t.decided)

@@ -27,17 +27,22 @@ func addJSONFlag(command *cobra.Command, asJSON *bool) {
 }
 
 func addNumberFlag(command *cobra.Command, name string, input cases.Input, value *float64, usage string) {
-	command.Flags().Var(numberFlag{input, value}, name, usage)
+	command.Flags().Var(numberFlag{command, name, input, value}, name, usage)
 }
 
 // A numberFlag takes a number in any form that a CSV cell may have. NaN is unknown.
 type numberFlag struct {
-	input cases.Input
-	value *float64
+	command *cobra.Command
+	name    string
+	input   cases.Input
+	value   *float64
 }
 
 func (f numberFlag) Set(text string) (err error) {
 	*f.value, err = f.input.Number(text)
+	if err == nil && math.IsNaN(*f.value) { // Often a script's empty variable, or its failed sum.
+		f.command.PrintErrf("warning: --%s %q is no number, so it counts as unknown\n", f.name, text)
+	}
 	return err
 }
 
