@@ -99,7 +99,8 @@ def test_a_killed_node_restarts_with_no_old_reading_or_command_and_continues_its
 
     with ExitStack() as stack:
         for _ in range(size(1, 10)):
-            decide_until(room, lambda d: d.action == Decision.OPEN, "it to open", clothing=DRESSED, **CALM)
+            so_far = len(opens())
+            decide_until(room, lambda _, count=so_far: len(opens()) > count, "it to open", clothing=DRESSED, **CALM)
             so_far = len(opens())
             for _ in range(80):
                 room.say(request())

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from fuzzy_sleec.msg import Decision
 from harness import CALM, DRESSED, ILL, SENSORS, TIMEOUT
+from rclpy.node import Node
 from stress import child, decide, decide_until, during, figure, peer, privileged, seconds, size, states
 
 MAX_AGE = 1.0
@@ -44,6 +45,9 @@ class Link:
 @pytest.fixture
 def link():
     privileged("unshare", "--net", "--mount", "true")
+    # Fast DDS names its host once, from the addresses that it first sees. If those held the link's,
+    # later tests would take their nodes to be on another machine, and never find them.
+    Node("before_the_link").destroy_node()
     with child(["unshare", "--net", "--mount", "sh", "-c", FAR_SIDE]) as far:
         for _ in during(TIMEOUT):
             assert far.poll() is None, "the far side could not be set up"
