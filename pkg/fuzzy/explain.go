@@ -1,5 +1,7 @@
 package fuzzy
 
+import "math/bits"
+
 // Explanation is the evidence behind an output.
 type Explanation struct {
 	// Memberships holds every term of every known input, in the order of the spec.
@@ -25,34 +27,55 @@ type Firing struct {
 // Explain returns the memberships and fired rules for inputs as [Model.Range] takes them.
 // It is empty if the number of values is wrong.
 func (m *Model) Explain(inputs []float64) Explanation {
-	var e Explanation
 	if len(inputs) != len(m.base.axes) {
-		return e
+		return Explanation{}
 	}
-	var unknown []int
-	for i, input := range m.spec.Inputs {
-		if !known(inputs[i]) {
-			unknown = append(unknown, i)
-			continue
-		}
-		x := m.base.axes[i].admit(inputs[i])
-		for _, term := range input.Terms {
-			e.Memberships = append(e.Memberships, Membership{input.Name, term.Name, term.Shape.Degree(x)})
-		}
+	var frame [stackFrame]float64
+	degrees := frame[:]
+	if len(m.base.axisOf) > stackFrame {
+		degrees = make([]float64, len(m.base.axisOf))
 	}
-	degrees := make([]float64, len(m.base.axisOf))
 	m.fuzzify(degrees, inputs)
-	for i, rule := range m.base.rules {
-		if weight := m.base.weigh(&rule, degrees); weight > 0 && !m.base.usesAny(rule, unknown) {
-			e.Fired = append(e.Fired, Firing{i + 1, m.texts[i], weight})
-		}
-	}
-	return e
+	return Explanation{Memberships: m.memberships(inputs), Fired: m.fired(degrees, inputs)}
 }
 
-func (b *ruleBase) usesAny(rule compiledRule, inputs []int) bool {
-	for _, input := range inputs {
-		if b.uses(rule, input) > 0 {
+func (m *Model) memberships(inputs []float64) []Membership {
+	list := make([]Membership, 0, len(m.base.axisOf))
+	for i, x := range inputs {
+		if !known(x) {
+			continue
+		}
+		input := &m.spec.Inputs[i]
+		for _, term := range input.Terms {
+			list = append(list, Membership{input.Name, term.Name, term.Shape.Degree(m.base.axes[i].admit(x))})
+		}
+	}
+	return list
+}
+
+// fired visits only the rules that can fire. The degrees of an unknown input are 0, which rules out all
+// that use it but those with "or".
+func (m *Model) fired(degrees, inputs []float64) []Firing {
+	most := 0
+	for i := range m.base.blocks {
+		most += bits.OnesCount64(m.base.blocks[i].candidates(degrees))
+	}
+	list := make([]Firing, 0, most)
+	for i := range m.base.blocks {
+		for mask := m.base.blocks[i].candidates(degrees); mask != 0; mask &= mask - 1 {
+			n := i*blockSize + bits.TrailingZeros64(mask)
+			rule := &m.base.rules[n]
+			if weight := m.base.weigh(rule, degrees); weight > 0 && (len(rule.anyOf) == 1 || !m.base.usesUnknown(rule, inputs)) {
+				list = append(list, Firing{n + 1, m.texts[n], weight})
+			}
+		}
+	}
+	return list
+}
+
+func (b *ruleBase) usesUnknown(rule *compiledRule, inputs []float64) bool {
+	for input, x := range inputs {
+		if !known(x) && b.uses(*rule, input) > 0 {
 			return true
 		}
 	}

@@ -185,3 +185,11 @@ func TestTheZeroModelKnowsNothing(t *testing.T) {
 	_, err := model.FLL()
 	assert.Error(t, err)
 }
+
+func BenchmarkExplain(b *testing.B) {
+	rows, model := residents(1024), build(b, distressSpec(methods[0]))
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i++ {
+		model.Explain(rows[i%1024])
+	}
+}

@@ -26,11 +26,16 @@ func compile(f file) *Program {
 		r.chain.eachAction(func(a *action) {
 			if a.index = p.eventIndex[a.event.text]; a.otherwise != nil {
 				a.otherwise.prepare("OTHERWISE ")
+				addShortcuts(a.otherwise)
 			}
 		})
 	}
 	for _, rules := range p.triggered {
-		packProbes(rules)
+		chains := make([]*chain, len(rules))
+		for i, r := range rules {
+			chains[i] = &r.chain
+		}
+		addShortcuts(chains...)
 	}
 	return p
 }

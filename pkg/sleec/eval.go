@@ -44,7 +44,7 @@ func (v *evaluator) rule(r *rule) *branch {
 // choose takes the first branch whose condition is true. Failing that it takes the ELSE, if every
 // condition is false or the unknowns cannot change the result, and otherwise the fallback.
 func (v *evaluator) choose(c *chain) *branch {
-	if i, known := v.first(c.probes); known && i < len(c.branches) {
+	if i, known := v.first(c); known && i < len(c.branches) {
 		return c.branches[i]
 	} else if known {
 		return &c.final

@@ -75,11 +75,11 @@ func probeOf(e *expr, yes, no, beside int32) probe {
 
 // first returns the index of the first condition that holds, or their number if none does.
 // It gives up at a value that is unknown.
-func (v *evaluator) first(list probes) (index int, known bool) {
-	at := len(list) - 1
+func (v *evaluator) first(c *chain) (index int, known bool) {
+	at := len(c.probes) - 1
 	for at >= 0 {
-		at = list.skim(at, v.values)
-		p := &list[at]
+		at = skim(c.shortcuts, at, v.values)
+		p := &c.probes[at]
 		var x float64
 		if p.slot >= 0 {
 			x = v.values[p.slot]
@@ -98,14 +98,29 @@ func (v *evaluator) first(list probes) (index int, known bool) {
 	return ^at, true
 }
 
-// skim passes the probes that lead to the one beside them. No step waits for the last to say where it is.
-func (list probes) skim(at int, values []float64) int {
+// shortcut is the gist of a probe that has one limit, and whose "yes" leads to the probe beside it.
+// It is less than half the size, which keeps a large file's rules in the processor's cache.
+type shortcut struct {
+	limit float64 // The probe holds if sign × value is at most this.
+	slot  uint32  // Out of range for a probe that has no shortcut.
+	sign  float32
+}
+
+func (list probes) shortcut(at int) shortcut {
+	switch p := list[at]; {
+	case p.slot < 0 || int(p.yes) != at-1:
+	case math.IsInf(p.lo, -1):
+		return shortcut{p.hi, uint32(p.slot), 1}
+	case math.IsInf(p.hi, 1):
+		return shortcut{-p.lo, uint32(p.slot), -1}
+	}
+	return shortcut{slot: math.MaxUint32}
+}
+
+// skim passes the probes whose shortcuts hold. No step waits for the last to say where it is.
+func skim(list []shortcut, at int, values []float64) int {
 	for ; at > 0; at-- {
-		p := &list[at]
-		if uint(p.slot) >= uint(len(values)) || int(p.yes) != at-1 {
-			break
-		}
-		if x := values[p.slot]; p.lo <= x && x <= p.hi {
+		if s := &list[at]; uint(s.slot) < uint(len(values)) && float64(s.sign)*values[s.slot] <= s.limit {
 			continue
 		}
 		break
@@ -113,14 +128,16 @@ func (list probes) skim(at int, values []float64) int {
 	return at
 }
 
-// packProbes moves the probes of one event's rules into one block, in which they run from the end to the start.
-func packProbes(rules []*rule) {
-	var block probes
-	for _, r := range slices.Backward(rules) {
-		block = append(block, r.chain.probes...)
+// addShortcuts gives the chains their shortcuts, in one block in which they run from the end to the start.
+func addShortcuts(chains ...*chain) {
+	var block []shortcut
+	for _, c := range slices.Backward(chains) {
+		for at := range c.probes {
+			block = append(block, c.probes.shortcut(at))
+		}
 	}
-	for _, r := range rules {
-		start := len(block) - len(r.chain.probes)
-		r.chain.probes, block = block[start:], block[:start]
+	for _, c := range chains {
+		start := len(block) - len(c.probes)
+		c.shortcuts, block = block[start:], block[:start]
 	}
 }

@@ -61,11 +61,12 @@ type rule struct {
 
 // chain is the paper's form of a rule. With no branches, final is its one response.
 type chain struct {
-	branches []*branch
-	final    branch // ELSE.
-	fallback branch // WHEN UNKNOWN.
-	stops    bool   // WHEN UNKNOWN STOP: an unknown condition is not passed over.
-	probes   probes
+	branches  []*branch
+	final     branch // ELSE.
+	fallback  branch // WHEN UNKNOWN.
+	stops     bool   // WHEN UNKNOWN STOP: an unknown condition is not passed over.
+	probes    probes
+	shortcuts []shortcut // One for each probe.
 }
 
 type branch struct {
