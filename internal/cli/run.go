@@ -29,10 +29,11 @@ type narrator struct {
 	asJSON     bool
 	counts     map[sleec.StepKind]int
 	overflowed map[string]bool // By rule.
+	cycles     cycleWatch
 }
 
 func runCommand(c *console) *cobra.Command {
-	n := &narrator{console: c, counts: map[sleec.StepKind]int{}, overflowed: map[string]bool{}}
+	n := &narrator{console: c, counts: map[sleec.StepKind]int{}, overflowed: map[string]bool{}, cycles: newCycleWatch()}
 	settings, nested := params.Defaults(), false
 	command := &cobra.Command{
 		Use:   "run FILE TRACE",
@@ -70,7 +71,10 @@ func runCommand(c *console) *cobra.Command {
 
 func (n *narrator) Set(t time.Duration, name, value string) { n.row(t, "set", name+" = "+value) }
 
-func (n *narrator) Event(t time.Duration, name string) { n.row(t, "event", name) }
+func (n *narrator) Event(t time.Duration, name string) {
+	n.cycles.event, n.cycles.at = name, t
+	n.row(t, "event", name)
+}
 
 func (n *narrator) Step(s sleec.Step) {
 	n.counts[s.Kind]++
@@ -84,6 +88,9 @@ func (n *narrator) Step(s sleec.Step) {
 		_ = n.jsonLine(stepLine{json.Number(trace.Seconds(s.Time)), s.Rule, s.Kind.String(), s.Event}) // Strings and a valid number always encode.
 	default:
 		n.row(s.Time, "  "+s.Kind.String(), s.String())
+	}
+	if lap := n.cycles.closedBy(s); lap != "" {
+		n.warn(fmt.Sprintf("warning: cycle at %s s: %s; it goes on only as far as the trace reports these events", trace.Seconds(s.Time), lap))
 	}
 }
 

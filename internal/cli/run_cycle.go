@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"fuzzysleec/pkg/sleec"
+)
+
+// longestLap bounds the responses in a cycle that a run reports.
+const longestLap = 32
+
+// A cycleWatch sees when the responses in a run lead back to the event that they started from.
+// In a run, only the trace can drive a cycle round, so it is bounded already.
+type cycleWatch struct {
+	event    string // The last of the trace, while steps follow from it.
+	at       time.Duration
+	causes   map[string]link // By the event issued.
+	reported map[string]bool // By rule.
+}
+
+// A link is a rule that issued an event, and the event that it answered.
+type link struct{ rule, answered string }
+
+func newCycleWatch() cycleWatch {
+	return cycleWatch{causes: map[string]link{}, reported: map[string]bool{}}
+}
+
+// closedBy describes the cycle that the step closes. It is "" if there is none, or the rule is in one already reported.
+func (w *cycleWatch) closedBy(s sleec.Step) string {
+	if s.Kind == sleec.Missed || s.Time != w.at {
+		w.event = ""
+	}
+	if s.Kind != sleec.Issued || w.event == "" {
+		return ""
+	}
+	if w.causes[s.Event] = (link{s.Rule, w.event}); w.reported[s.Rule] {
+		return ""
+	}
+	event := s.Event
+	for links := 1; links <= longestLap && event != ""; links++ {
+		if event = w.causes[event].answered; event == s.Event {
+			return w.report(event, links)
+		}
+	}
+	return ""
+}
+
+func (w *cycleWatch) report(event string, links int) string {
+	hops := make([]string, links)
+	for i := range slices.Backward(hops) {
+		cause := w.causes[event]
+		hops[i], event, w.reported[cause.rule] = fmt.Sprintf("%s (%s)", event, cause.rule), cause.answered, true
+	}
+	return event + " led to " + strings.Join(hops, ", then ")
+}
