@@ -112,9 +112,11 @@ func (c *checker) compatibility(m *measure, backed []string) {
 	if !m.fuzzy || slices.Contains(backed, m.text) {
 		return
 	}
-	fix := `supply the data that it rests on, or remove "fuzzy" if it is measured directly`
-	if len(backed) > 0 {
-		fix = suggest.Fix(m.text, backed)
+	fix := `define it under "measures:" in the profile, or remove "fuzzy" if it is measured directly`
+	if near := suggest.Nearest(m.text, backed); near != "" {
+		fix = fmt.Sprintf("did you mean %q? If not, %s", near, fix)
+	} else if len(backed) > 0 {
+		fix += "; the words that have data are " + strings.Join(backed, ", ")
 	}
 	c.faults.add(m.at, fmt.Sprintf("the fuzzy word %q has no descriptive data behind it", m.text), fix)
 }

@@ -100,15 +100,22 @@ func (c *cursor) expected(what, fix string) {
 	if c.token.kind == tokenEnd {
 		at, found = c.last.at, fmt.Sprintf("the end of the file after %q", c.last.text)
 	}
-	c.fail(at, fmt.Sprintf("expected %s, but found %s", what, found), cmp.Or(c.faults.keyword(fixForSign(c.token.text)), fix))
+	c.fail(at, fmt.Sprintf("expected %s, but found %s", what, found), cmp.Or(c.borrowedFix(), fix))
 }
 
-// fixForSign returns this language's spelling of a sign from another, or "".
-func fixForSign(sign string) string {
-	return map[string]string{
-		"#": "start a comment with //", "&": "write AND", "|": "write OR", "!": "write NOT",
-		"≥": "write >=", "≤": "write <=", "≠": "write <>", ";": "remove it",
-	}[sign]
+// lacks is expected for what ends a part of a rule. If the next line has begun, the mistake is on the last.
+func (c *cursor) lacks(what, fix string) {
+	if c.token.at.Line > c.last.at.Line {
+		c.fail(c.last.at, fmt.Sprintf("expected %s after %q", what, c.last.text), fix)
+	}
+	c.expected(what, fix)
+}
+
+// expectCloser takes a closing bracket or brace.
+func (c *cursor) expectCloser(sign, fix string) {
+	if !c.accept(sign) {
+		c.lacks(fmt.Sprintf("%q", sign), fix)
+	}
 }
 
 func (c *cursor) fail(at Position, message, fix string) {

@@ -48,7 +48,7 @@ func (p *parser) blocks() {
 	for p.token.kind != tokenEnd {
 		switch {
 		case p.accept("DEF_START"):
-			p.block("def", p.atDefinition, p.definition)
+			p.block("def", p.nearDefinition, p.definition)
 		case p.accept("RULE_START"):
 			p.block("rule", p.atRule, p.dialectRule)
 		case p.accept("CONCERN_START"):
@@ -69,7 +69,7 @@ func (p *parser) outsideBlocks() {
 	switch {
 	case p.atDefinition():
 		p.faults.add(p.token.at, "this declaration is outside def_start and def_end", "write def_start before it")
-		p.block("def", p.atDefinition, p.definition)
+		p.block("def", p.nearDefinition, p.definition)
 	case p.atRule():
 		p.faults.add(p.token.at, "this rule is outside rule_start and rule_end", "write rule_start before it")
 		p.block("rule", p.atRule, p.dialectRule)
@@ -108,6 +108,12 @@ func (p *parser) atDefinition() bool {
 	return slices.ContainsFunc([]string{"event", "measure", "constant"}, p.token.spells) && p.ahead.isName()
 }
 
+// nearDefinition is also true where a line starts like a declaration, but for a slip in its first word.
+func (p *parser) nearDefinition() bool {
+	return p.atDefinition() || p.token.at.Line > p.last.at.Line && p.token.isName() && p.ahead.isName() &&
+		suggest.Nearest(p.token.text, []string{"event", "measure", "constant"}) != ""
+}
+
 func (p *parser) definition() {
 	switch {
 	case p.accept("EVENT"):
@@ -131,11 +137,12 @@ func (p *parser) atRule() bool {
 
 func (p *parser) dialectRule() {
 	const fix = "start a rule as: Rule1 when OpenRequest then OpenCurtains"
-	r := &rule{name: p.expectName("the name of the rule", fix)}
+	r := &rule{name: p.ruleHead(fix)}
 	p.file.rules = append(p.file.rules, r)
-	p.expect("WHEN", fix)
 	r.trigger, r.guard = p.trigger()
-	p.expect("THEN", "after the trigger, write then and a response")
+	if !p.accept("THEN") {
+		p.expected(`"then"`, p.afterTrigger("after the trigger, write then and a response"))
+	}
 	r.guard = p.markCutShort(r.guard)
 	if p.stuck && p.resumeInRule("THEN") {
 		p.advance()
@@ -179,11 +186,19 @@ func (p *parser) defeasible() *chain {
 		condition := p.markCutShort(p.condition())
 		if p.accept("THEN") {
 			b = p.inner()
+		} else if p.atEvent() {
+			p.expected(`"then"`, "write then before the response")
 		}
 		b.condition = condition
 		c.branches = append(c.branches, &b)
 	}
 	return c
+}
+
+// atEvent reports whether an event that is declared above comes next, other than as the name of a rule.
+func (p *parser) atEvent() bool {
+	return !p.stuck && !p.inAside && p.token.isName() && !p.atRule() &&
+		slices.ContainsFunc(p.file.events, func(event name) bool { return event.text == p.token.text })
 }
 
 // inner reads a response that has defeaters only inside braces.
@@ -192,7 +207,7 @@ func (p *parser) inner() branch {
 	if p.accept("{") {
 		p.enter()
 		b.braced = p.defeasible()
-		p.expect("}", "close the brace")
+		p.expectCloser("}", "close the brace")
 		p.leave()
 	} else {
 		for more := true; more; more = p.accept("AND") {

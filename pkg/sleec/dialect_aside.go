@@ -31,7 +31,7 @@ func (p *parser) situation() {
 		p.enter()
 		p.expect("(", fix)
 		p.situation()
-		p.expect(")", fix)
+		p.expectCloser(")", fix)
 		p.leave()
 	}
 }

@@ -185,6 +185,19 @@ func TestOneMistakeInADialectGivesOneError(t *testing.T) {
 		{"R when Go then {A unless a §S when Go then B", `expected "}"`, "close the brace"},
 		{"R when Go and a §&& b then A", `found "&"`, "write and"},
 		{"R when Go then A unless §then B", "expected a measure", "not dressed"},
+		{"R §wen Go then A", `expected "when"`, `did you mean "when"?`},
+		{"R1§.1 when Go then A", `found "."`, "letters, digits and _"},
+		{"R when Go §thn A", `expected "then"`, `did you mean "then"?`},
+		{"R when Go §or A then B", `found "or"`, "one trigger"},
+		{"R when Go §if a then B", `found "if"`, "with and after the trigger"},
+		{"R when Go and s §is low then B", `found "is"`, "compare with ="},
+		{"R when Go and x §/ 2 > 1 then B", `found "/"`, "no division"},
+		{"R when Go and x =§> 1 then B", `found ">"`, "write >="},
+		{"R when Go then not A §for 5 seconds", `found "for"`, "with within"},
+		{"R when Go then A unless a §B", `expected "then"`, "before the response"},
+		{"R when Go then A within §5", `a unit of time after "5"`, "seconds"},
+		{"R when Go then {A unless §a", `"}" after "a"`, "close the brace"},
+		{"R when Go then A within 5 seconds §when Go then B", `found "when"`, "Rule1 when"},
 		{"§when Go then A", "the name of the rule", "Rule1 when"},
 		{"R when Go then A §concern_start c exists Go concern_end rule_start", `expected "rule_end"`, "close the block"},
 	} {
@@ -261,4 +274,22 @@ func TestDaisyIsRejectedForItsThreeUndeclaredEvents(t *testing.T) {
 		`the event "UserRequestInfo" is not declared`, `the event "ProvideInfo" is not declared`,
 		`the event "InformUserandReferToHumanCarer" is not declared`,
 	}, slices.Compact(messages))
+}
+
+func TestAMisspeltDeclarationIsReportedAfterAnotherMistake(t *testing.T) {
+	list := errorsOf(t, defining("measure p boolean\nmesure q: boolean"))
+	require.Len(t, list, 2)
+	assert.Equal(t, `did you mean "measure"?`, list[1].Fix)
+}
+
+func TestAnyRelationCanFollowAnyOther(t *testing.T) {
+	relations := []string{
+		"witness Go A", "measure imply {a} {b}", "measure invariant {a}", "causation Go {a}", "includes Go true", "forbid Go ({x} > Limit)",
+		"when Go then {a}", "when Go then {a} until A", "when Go then {a} until A and {b}", "when Go then {a} for 5 minutes",
+	}
+	for _, first := range relations {
+		for _, second := range relations {
+			load(t, dialect("R when Go then A")+"\nrelation_start\n"+first+"\n"+second+"\nrelation_end")
+		}
+	}
 }

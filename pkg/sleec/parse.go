@@ -84,7 +84,7 @@ func (p *parser) measure() {
 	case p.acceptWord("scale"):
 		p.expect("(", scaleFix)
 		m.levels = p.names("the name of a level", scaleFix)
-		if p.expect(")", scaleFix); !p.stuck {
+		if p.expectCloser(")", scaleFix); !p.stuck {
 			m.typ = Scale
 		}
 	default:
@@ -110,15 +110,14 @@ func (p *parser) constant() {
 
 func (p *parser) rule() {
 	const fix = "start a rule as: RULE Curtains WHEN OpenRequest"
-	r := &rule{name: p.expectName("the name of the rule", fix)}
+	r := &rule{name: p.ruleHead(fix)}
 	p.file.rules = append(p.file.rules, r)
-	p.expect("WHEN", fix)
 	r.trigger = p.expectName("the event that triggers the rule", fix)
 	if p.accept("AND") {
 		r.guard = p.guard()
 	}
 	if p.accept(","); !p.sees("IF") && !p.sees("THEN") {
-		p.expected(`"IF" or "THEN"`, "after the trigger, write IF and a condition, or THEN and a response")
+		p.expected(`"IF" or "THEN"`, p.afterTrigger("after the trigger, write IF and a condition, or THEN and a response"))
 	}
 	r.guard = p.markCutShort(r.guard)
 	if p.resumeAt("IF", "THEN"); p.accept("THEN") {
@@ -223,18 +222,20 @@ func (p *parser) window(a *action) {
 	a.earliest = p.duration()
 	p.expect(",", fix)
 	a.deadline = p.duration()
-	p.expect("]", fix)
+	p.expectCloser("]", fix)
 }
 
 func (p *parser) duration() *duration {
 	d := &duration{amount: p.sum()}
 	units := []string{"seconds", "minutes", "hours", "days"}
 	for _, plural := range units {
-		if d.unit = strings.TrimSuffix(plural, "s"); p.acceptWord(plural) || p.acceptWord(d.unit) {
+		// Not acceptWord, which takes a word before "when" for a rule's name: a relation starts with "when" too.
+		if d.unit = strings.TrimSuffix(plural, "s"); !p.stuck && (p.token.spells(plural) || p.token.spells(d.unit)) {
+			p.advance()
 			return d
 		}
 	}
-	p.expected("a unit of time", suggest.Fix(p.token.text, units))
+	p.lacks("a unit of time", suggest.Fix(p.token.text, units))
 	return d
 }
 
@@ -252,6 +253,6 @@ func (p *parser) otherwise() *chain {
 	} else {
 		c.final = p.response()
 	}
-	p.expect("}", "close the brace that follows OTHERWISE")
+	p.expectCloser("}", "close the brace that follows OTHERWISE")
 	return c
 }

@@ -89,6 +89,9 @@ func (p *parser) comparison() *expr {
 	sign := p.advance()
 	e := node(opCompare, sign.at, left, p.sum())
 	e.text, e.relation = sign.text, holds
+	if relationOf(p.token.text) != 0 {
+		p.fail(p.token.at, "a comparison has only two sides", p.faults.keyword("write two, as in: 1 < x AND x < 3"))
+	}
 	return e
 }
 
@@ -139,7 +142,7 @@ func (p *parser) operand() *expr {
 	case p.faults.dialect && p.accept("{"):
 		e := p.named("a measure", "write it as: {temperature}")
 		p.file.legos = true
-		p.expect("}", "close the brace after the measure's name")
+		p.expectCloser("}", "close the brace after the measure's name")
 		return e
 	case p.faults.dialect && p.accept("->"):
 		return p.named("a constant", "write it as: ->Limit")
@@ -168,7 +171,7 @@ func (p *parser) bracketed() *expr {
 	p.enter()
 	defer p.leave()
 	e := p.condition()
-	p.expect(")", "close the bracket")
+	p.expectCloser(")", "close the bracket")
 	e.bracketed = true
 	return e
 }
