@@ -134,6 +134,16 @@ class Room:
         )
         self.wait_for(lambda: self._mark(seconds=2.0), "a first answer")
 
+    def introduce(self):
+        """Wait until the node has met every endpoint made so far, by talking through two that are announced later."""
+        old, self.voice = self.voice, self.node.create_publisher(String, "speech/transcript", self.voice.qos_profile)
+        heard = []
+        probe = self.node.create_subscription(Decision, "curtains/decision", heard.append, 1)
+        self.wait_for(self.voice.get_subscription_count, "the node to be on the new voice")
+        self.wait_for(lambda: self.flush() is not None and heard, "the node to meet the new endpoints")
+        self.node.destroy_subscription(probe)
+        self.node.destroy_publisher(old)
+
     def wait_for(self, condition, what):
         """Spin until the condition holds."""
         if not self._spin_until(condition, TIMEOUT):

@@ -20,7 +20,7 @@ def publisher(room, kind, topic):
     """Return a publisher that the node has matched."""
     made = room.node.create_publisher(kind, topic, 10)
     room.wait_for(made.get_subscription_count, f"the node to listen on {topic}")
-    room.flush()
+    room.introduce()
     return made
 
 
@@ -29,7 +29,7 @@ def collector(room, kind, topic):
     got = []
     made = room.node.create_subscription(kind, topic, got.append, 100)
     room.wait_for(made.get_publisher_count, f"the node to publish on {topic}")
-    room.flush()
+    room.introduce()
     return got
 
 

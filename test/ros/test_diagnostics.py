@@ -12,7 +12,8 @@ def test_each_part_is_reported(room):
     decision = room.ask().decision
 
     level, values = diagnostics.wait_for("heart_rate", "ok")
-    assert (level, values["state"], values["topic"]) == (DiagnosticStatus.OK, "ok", f"{room.namespace}/vitals/heart_rate")
+    assert (level, values["state"]) == (DiagnosticStatus.OK, "ok")
+    assert values["topic"] == f"{room.namespace}/vitals/heart_rate"
     assert readings(decision)["heart_rate"].age - 0.1 <= float(values["age"]) < 60
     assert diagnostics.wait_for("temperature", "missing")[0] == DiagnosticStatus.WARN
     assert diagnostics.wait_for("rules", "ok")[1]["rules_hash"] == decision.rules_hash
