@@ -5,21 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 
 	"fuzzysleec/internal/bag/sqlite"
 )
 
-// Every schema of rosbag2 starts its two tables with these columns.
-var (
-	topicColumns   = regexp.MustCompile(`(?is)\(\W*id\b[^,]*,\W*name\b[^,]*,\W*type\b`)
-	messageColumns = regexp.MustCompile(`(?is)\(\W*id\b[^,]*,\W*topic_id\b[^,]*,\W*timestamp\b[^,]*,\W*data\b`)
-)
-
-const (
-	leavesPerBlock = 64
-	dataColumn     = 3
-)
+const leavesPerBlock = 64
 
 // db3 is rosbag2's SQLite storage. A block is a range of leaves.
 type db3 struct {
@@ -27,6 +17,8 @@ type db3 struct {
 	leaves []uint32
 	// channels is by topic ID. Channel 0 is for the IDs that are not listed.
 	channels map[int64]uint16
+	// The places of a message's columns, which a tool that rewrote the bag may have moved.
+	topicColumn, timeColumn, dataColumn int
 }
 
 func (d *db3) release() { d.db = nil }
@@ -38,20 +30,22 @@ func (d *db3) survey(f *file, ix *index) (err error) {
 	}
 	tables, err := d.db.Tables()
 	topics, messages := tables["topics"], tables["messages"]
-	if !topicColumns.MatchString(topics.SQL) || !messageColumns.MatchString(messages.SQL) {
+	topicColumns, messageColumns := topics.Columns("id", "name", "type"), messages.Columns("topic_id", "timestamp", "data")
+	if topicColumns == nil || messageColumns == nil {
 		if err = cmp.Or(d.db.Fault, err); err == nil {
 			return unreadableError("this is no bag: it is a SQLite database without rosbag2's tables of topics and messages")
 		}
 		ix.lose(err)
 		return nil
 	}
-	if err := d.nameTopics(topics.Root, ix); err != nil {
+	d.topicColumn, d.timeColumn, d.dataColumn = messageColumns[0], messageColumns[1], messageColumns[2]
+	if err := d.nameTopics(topics.Root, append(topicColumns, topics.Columns("serialization_format")...), ix); err != nil {
 		ix.lose(err)
 	}
 	d.leaves, err = d.db.Leaves(messages.Root)
 	fault := cmp.Or(d.db.Fault, err)
 	if fault != nil {
-		d.leaves = d.db.Salvage(func(r *sqlite.Row) bool { _, ok := readRow(r); return ok })
+		d.leaves = d.db.Salvage(func(r *sqlite.Row) bool { _, ok := d.readRow(r); return ok })
 	}
 	if holes := d.surveyRows(ix, fault); fault != nil && (holes == 0 || d.db.Fault != nil) {
 		ix.lose(fault)
@@ -60,20 +54,25 @@ func (d *db3) survey(f *file, ix *index) (err error) {
 	return nil
 }
 
-func (d *db3) nameTopics(root uint32, ix *index) error {
+// nameTopics reads the columns of the ID, the name, the type and perhaps the format.
+func (d *db3) nameTopics(root uint32, columns []int, ix *index) error {
 	d.channels = map[int64]uint16{}
 	return d.db.Scan(root, func(r *sqlite.Row) error {
-		text, err := r.Texts(1, 2, 3)
-		switch {
+		id, stored := r.Int(columns[0])
+		if !stored { // An INTEGER PRIMARY KEY is the row's own ID.
+			id = r.ID
+		}
+		text, err := r.Texts(columns[1:]...)
+		switch text = append(text, ""); {
 		case err != nil:
 			return err
 		case len(d.channels) == math.MaxUint16 || max(len(text[0]), len(text[1]), len(text[2])) > maxName:
-			return fmt.Errorf("topic %d is past the limit of %d topics, or of %d bytes in a name", r.ID, math.MaxUint16, maxName)
-		case d.channels[r.ID] != 0:
-			return fmt.Errorf("topic %d is listed twice", r.ID)
+			return fmt.Errorf("topic %d is past the limit of %d topics, or of %d bytes in a name", id, math.MaxUint16, maxName)
+		case d.channels[id] != 0:
+			return fmt.Errorf("topic %d is listed twice", id)
 		}
-		d.channels[r.ID] = uint16(len(d.channels) + 1)
-		ix.name(d.channels[r.ID], Topic{Name: text[0], Type: text[1], Format: text[2]})
+		d.channels[id] = uint16(len(d.channels) + 1)
+		ix.name(d.channels[id], Topic{Name: text[0], Type: text[1], Format: text[2]})
 		return nil
 	})
 }
@@ -131,14 +130,14 @@ func (d *db3) load(f *file, b *block, into *batch) (err error) {
 }
 
 func (d *db3) add(r *sqlite.Row, into *batch) error {
-	m, ok := readRow(r)
+	m, ok := d.readRow(r)
 	if !ok {
 		return fmt.Errorf("row %d is damaged", r.ID)
 	}
 	before := len(into.entries)
 	data, err := into.add(d.channels[m.topic], m.time, int64(m.size))
 	if len(data) > 0 {
-		if err = r.Copy(data, dataColumn); err != nil {
+		if err = r.Copy(data, d.dataColumn); err != nil {
 			into.undo(before)
 		}
 	}
@@ -150,9 +149,9 @@ type messageRow struct {
 	size        int
 }
 
-func readRow(r *sqlite.Row) (messageRow, bool) {
-	topic, hasTopic := r.Int(1)
-	time, hasTime := r.Int(2)
-	size, hasData := r.Len(dataColumn)
+func (d *db3) readRow(r *sqlite.Row) (messageRow, bool) {
+	topic, hasTopic := r.Int(d.topicColumn)
+	time, hasTime := r.Int(d.timeColumn)
+	size, hasData := r.Len(d.dataColumn)
 	return messageRow{topic, time, size}, hasTopic && hasTime && hasData
 }

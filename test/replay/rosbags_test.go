@@ -99,6 +99,25 @@ func TestADamagedSQLitePageLosesOnlyItsOwnMessages(t *testing.T) {
 	}
 }
 
+// rewrite copies a bag's rows to tables as another tool might make them: in UTF-16, reordered, and with more columns.
+const rewrite = `import sqlite3, sys
+old, new = (sqlite3.connect(path) for path in sys.argv[1:])
+new.executescript("""PRAGMA encoding='UTF-16be';
+CREATE TABLE Topics(type TEXT, name TEXT, id INT);
+CREATE TABLE "messages"(data BLOB, sent DECIMAL(20, 0) DEFAULT 7, timestamp INTEGER, topic_id INTEGER);""")
+new.executemany("INSERT INTO topics VALUES (?, ?, ?)", old.execute("SELECT type, name, id + 40 FROM topics"))
+new.executemany("INSERT INTO messages(data, timestamp, topic_id) VALUES (?, ?, ?)", old.execute("SELECT data, timestamp, topic_id + 40 FROM messages"))
+new.commit()`
+
+func TestABagThatAnotherToolRewroteGivesTheSameDecisions(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "rewritten.db3")
+	out, err := exec.Command(peerPython(t), "-c", rewrite, filepath.Join(written(t, "sqlite3 --rounds 1"), "bag.db3"), file).CombinedOutput()
+	require.NoError(t, err, "%s", out)
+	r := replay(file)
+	assert.Equal(t, result{0, r.out, ""}, r)
+	assert.Equal(t, story, lines[verdict](t, r))
+}
+
 func TestAnotherDatabaseIsNoBag(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "notes.db3")
 	create := "import sqlite3, sys; sqlite3.connect(sys.argv[1]).execute('CREATE TABLE messages(id, text)')"

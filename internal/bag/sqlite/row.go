@@ -4,7 +4,7 @@ import "fmt"
 
 const (
 	// maxColumns is how many of a row's first columns can be read.
-	maxColumns = 5
+	maxColumns = 16
 	// maxText is the longest text that Texts returns.
 	maxText = 1 << 16
 	// maxPayload is SQLite's own limit on a row.
@@ -155,6 +155,9 @@ func (r *Row) Texts(columns ...int) ([]string, error) {
 			text := make([]byte, min(n, maxText))
 			if err := r.Copy(text, i); err != nil {
 				return nil, err
+			}
+			if r.db.wide != nil {
+				text, _ = r.db.wide.NewDecoder().Bytes(text) // It replaces what is not valid.
 			}
 			texts[at] = string(text)
 		}

@@ -1,7 +1,7 @@
 // Package sqlite reads the rows of a SQLite file's tables, by https://sqlite.org/fileformat2.html.
 //
 // SQLite itself finds rows only through a table's tree, whose upper pages a cut may take though the rows are still there,
-// and it needs to write beside a file to read its write-ahead log. This package does neither, and knows no SQL.
+// and it needs to write beside a file to read its write-ahead log. This package does neither, and runs no SQL.
 package sqlite
 
 import (
@@ -10,6 +10,9 @@ import (
 	"fmt"
 	"io"
 	"math/bits"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
 )
 
 // Magic starts every SQLite file.
@@ -22,6 +25,11 @@ var ErrCut = errors.New("the file is cut short")
 
 var be = binary.BigEndian
 
+var wideEncodings = map[uint32]encoding.Encoding{
+	2: unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+	3: unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+}
+
 // DB is a database as of its last commit. One goroutine owns it.
 type DB struct {
 	// Fault says why the file is not as a clean close leaves it, if it is not. Its rows may be readable all the same.
@@ -33,6 +41,8 @@ type DB struct {
 	filePages        uint32
 	freelist         uint32
 	leaf, overflow   []byte
+	// wide is the encoding of text, unless that is UTF-8.
+	wide encoding.Encoding
 }
 
 // Open reads the header of a database, and its write-ahead log unless that is nil.
@@ -57,9 +67,7 @@ func Open(file, log *io.SectionReader) (*DB, error) {
 	if err := db.read(1, header); err != nil {
 		return nil, err
 	}
-	if encoding := be.Uint32(header[56:]); encoding > 1 {
-		return nil, errors.New("the database's text is not UTF-8")
-	}
+	db.wide = wideEncodings[be.Uint32(header[56:])]
 	db.freelist = be.Uint32(header[32:])
 	if err := db.checkLength(header); err != nil {
 		db.Fault = err
@@ -107,25 +115,6 @@ func cutIfEOF(err error) error {
 		return ErrCut
 	}
 	return err
-}
-
-// Table is an entry of the schema.
-type Table struct {
-	Root uint32
-	SQL  string
-}
-
-// Tables returns the tables by name. With an error, it returns those that could be read.
-func (db *DB) Tables() (map[string]Table, error) {
-	tables := map[string]Table{}
-	err := db.Scan(1, func(r *Row) error {
-		text, err := r.Texts(0, 1, 4)
-		if root, ok := r.Int(3); err == nil && ok && text[0] == "table" {
-			tables[text[1]] = Table{uint32(root), text[2]}
-		}
-		return err
-	})
-	return tables, err
 }
 
 // Scan visits each row of a table that can be read, and returns the first fault.

@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -127,4 +128,17 @@ func FuzzDatabase(f *testing.F) {
 			_ = db.Rows(leaf, visit)
 		}
 	})
+}
+
+func TestColumnsAreFoundByName(t *testing.T) {
+	for sql, want := range map[string][]int{
+		"CREATE TABLE t(a INTEGER PRIMARY KEY,b BLOB NOT NULL)":                              {0, 1},
+		"CREATE TABLE \"t(\" (\"B\" DECIMAL(10, 0), -- a, a\n x DEFAULT ', a' /* ( */, [a])": {2, 0},
+		"CREATE TABLE t(`a`, aé, 'b', PRIMARY KEY(b, a))":                                    {0, 2},
+		"CREATE TABLE t(a, c REFERENCES b(b))":                                               nil,
+		"CREATE TABLE t(a, " + strings.Repeat("x, ", 15) + "b)":                              nil,
+		"": nil,
+	} {
+		assert.Equal(t, want, sqlite.Table{SQL: sql}.Columns("a", "b"), sql)
+	}
 }
