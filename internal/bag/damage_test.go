@@ -77,6 +77,18 @@ func TestDamageInTheMiddleLosesOneChunk(t *testing.T) {
 	assert.True(t, b.Partial())
 }
 
+func TestAFileWithoutChunksIsReadOnAfterAHole(t *testing.T) {
+	whole := mcapfile.Write(numbered(0, 30), mcapfile.Options{CRC: true})
+	for _, filler := range []byte{0, 0x05} {
+		damaged := slices.Clone(whole)
+		from, to := bytes.Index(whole, []byte("<9>"))+3, bytes.Index(whole, []byte("<19>"))
+		copy(damaged[from:], bytes.Repeat([]byte{filler}, to-from))
+		b := openBytes(t, damaged)
+		assert.Equal(t, slices.Concat(texts(numbered(0, 10)), []string{"lost"}, texts(numbered(20, 30))), read(t, b))
+		assert.Len(t, b.Damage, 1)
+	}
+}
+
 func TestTheSummaryNamesTheTopicsOfALostFirstChunk(t *testing.T) {
 	whole := mcapfile.Write(numbered(0, 20), mcapfile.Options{PerChunk: 10, CRC: true, Summary: true})
 	b := openBytes(t, bytes.Replace(whole, []byte("/a"), []byte("/x"), 1))

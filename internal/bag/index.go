@@ -100,9 +100,12 @@ func (ix *index) finish() (total int64) {
 	return total
 }
 
+// Simulated reports whether a time is by a clock that started near zero.
+func Simulated(t time.Time) bool { return t.Year() < 1980 }
+
 // Stamp writes a time for people: a date in the local zone, or seconds for a clock that started near zero.
 func Stamp(t time.Time) string {
-	if t.Year() < 1980 {
+	if Simulated(t) {
 		return fmt.Sprintf("%.3f s", float64(t.UnixNano())/1e9)
 	}
 	return t.Format("2006-01-02 15:04:05.000 MST")

@@ -1,7 +1,6 @@
 package bag
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"hash/crc32"
@@ -121,57 +120,4 @@ func (w *mcapSurvey) surveyChunk(at int64) {
 	w.flush(c.end)
 	w.sound = c.end
 	w.outer.skipTo(w.size - c.end)
-}
-
-// resume finds where to go on after a damaged record: at the next chunk, or else at the summary, which names the topics.
-func (w *mcapSurvey) resume() (at int64, ok bool) {
-	const step = 64 << 10
-	buf := make([]byte, step+chunkHeaderSize)
-	for from := w.sound; from < w.size && !w.dataEnded; from += step {
-		n, _ := w.file.data.ReadAt(buf, from) // What cannot be read holds no chunk.
-		for i, b := range buf[:min(n, step)] {
-			if b != opChunk {
-				continue
-			}
-			if c, ok := parseChunkHeader(buf[i:n], from+int64(i)); ok && c.size > 0 && c.end <= w.size {
-				return from + int64(i), true
-			}
-		}
-	}
-	footer := buf[:footerSize]
-	if _, err := w.file.data.ReadAt(footer, w.size-int64(len(mcapMagic))-footerSize); err != nil || !hasEndMagic(w.file.data) {
-		return 0, false
-	}
-	summary := int64(le.Uint64(footer[recordHeaderSize:]))
-	if w.dataEnded || summary <= w.sound || summary >= w.size {
-		return 0, false
-	}
-	w.sound = summary // So that it is tried once.
-	return summary, true
-}
-
-func hasEndMagic(data *io.SectionReader) bool {
-	at := data.Size() - int64(len(mcapMagic))
-	return at > 0 && head(io.NewSectionReader(data, at, int64(len(mcapMagic)))) == mcapMagic
-}
-
-// writtenSize leaves out a long tail of zeros, which is how a file system shows what a power cut kept it from writing.
-func writtenSize(data *io.SectionReader) int64 {
-	const sector = 512
-	buf := make([]byte, streamBuffer)
-	size := data.Size()
-	for size > 0 {
-		part := buf[:min(size, int64(len(buf)))]
-		if _, err := data.ReadAt(part, size-int64(len(part))); err != nil {
-			break
-		}
-		written := len(bytes.TrimRight(part, "\x00"))
-		if size -= int64(len(part) - written); written > 0 {
-			break
-		}
-	}
-	if data.Size()-size < sector {
-		return data.Size()
-	}
-	return size
 }
