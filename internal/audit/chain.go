@@ -2,6 +2,7 @@ package audit
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -59,6 +60,9 @@ func (c *chain) read(file *os.File) error {
 		c.headless, first = c.headless || first, false
 		return c.take(line, place{file.Name(), line.number})
 	})
+	if err == nil && first && c.result.Lines > 0 {
+		c.note(place{file.Name(), 1}, "this file is empty: either the node stopped just as it began the file, or its lines were removed")
+	}
 	if err != nil && !errors.Is(err, errStop) {
 		return fmt.Errorf("%s: %w", file.Name(), cause(err, file.Name()))
 	}
@@ -77,10 +81,7 @@ func (c *chain) take(line *rawLine, at place) error {
 		c.fail(Edited, at, "this line was edited: it is over the limit of %d bytes", MaxLine)
 		return errStop
 	case !whole:
-		if c.rest.sum == nil {
-			c.restAt, c.foreign = at, c.last.seq == 0 && !couldBeLine(line.text)
-		}
-		c.rest.add(line)
+		c.addDebris(line, at)
 	case !f.intact():
 		if u, _ := upkeepOf(&f); c.rest.sum != nil && u.Torn == "" {
 			c.failOnDebris()
@@ -91,6 +92,21 @@ func (c *chain) take(line *rawLine, at place) error {
 		c.accept(&f, line.text, at)
 	}
 	return nil
+}
+
+// addDebris takes text that is no line. It may be a torn one, unless it is a whole JSON object, which no cut leaves.
+func (c *chain) addDebris(line *rawLine, at place) {
+	if c.rest.sum == nil {
+		c.restAt, c.foreign = at, c.last.seq == 0 && !couldBeLine(line.text)
+	}
+	var u upkeep
+	if bytes.HasSuffix(line.text, []byte("}")) && json.Unmarshal(line.text, &u) == nil {
+		if c.rest.sum != nil && c.rest.digest() != u.Torn {
+			c.failOnDebris()
+		}
+		c.fail(Edited, at, "this line was edited or added: it is JSON, but not as the node writes it")
+	}
+	c.rest.add(line)
 }
 
 // resavedHint names a way of saving that changes a line's bytes, if the line shows one.

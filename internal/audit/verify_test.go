@@ -71,6 +71,25 @@ func TestAnEditWithANewHashIsNamedByTheLineAfterIt(t *testing.T) {
 	}
 }
 
+func TestAnEditDoesNotPassForATornLine(t *testing.T) {
+	respace := func(line string) string { return strings.ReplaceAll(line, `":`, `": `) }
+	path := nineLines(t, func(lines []string) { lines[8] = strings.TrimSpace(respace(lines[8])) })
+	requireFault(t, path, audit.Edited, "", 3)
+	run(t, audit.Options{Path: path}, 1)
+	requireFault(t, path, audit.Edited, "", 3)
+
+	lines := readLines(t, versionOne)
+	lines[5] = respace(lines[5]) // The line before it is torn.
+	path = newPath(t)
+	writeLines(t, path, lines...)
+	requireFault(t, path, audit.Edited, "", 6)
+}
+
+func TestAnEmptiedNewestFileIsNoted(t *testing.T) {
+	result := requireIntact(t, nineLines(t, func(lines []string) { clear(lines[6:]) }), 6)
+	assert.Contains(t, strings.Join(result.Notes, ""), "log.jsonl:1: this file is empty")
+}
+
 func TestARemovalIsNamedAtTheLineAfterIt(t *testing.T) {
 	for i := range 8 {
 		path := nineLines(t, func(lines []string) { lines[i] = "" })
