@@ -139,9 +139,11 @@ func (r *replayer) options(b *bag.Bag) (o replay.Options, err error) {
 	if r.compare != "" {
 		other := o.Settings
 		other.Profile = r.compare
-		o.Compare, err = setup.Norm(other)
+		if o.Compare, err = setup.Norm(other); err != nil {
+			return o, fmt.Errorf("--compare %s cannot be used:\n%w", r.compare, err)
+		}
 	}
-	return o, err
+	return o, nil
 }
 
 func (r *replayer) fromFiles(namespace string) (params.Settings, error) {

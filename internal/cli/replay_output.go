@@ -8,6 +8,7 @@ import (
 	"fuzzysleec/internal/bag"
 	"fuzzysleec/internal/curtain"
 	"fuzzysleec/internal/replay"
+	"fuzzysleec/internal/report"
 )
 
 // replayOutput prints a replay's events, and counts them for its last lines.
@@ -22,15 +23,34 @@ type replayOutput struct {
 	recorded, compared differences
 }
 
-type differences struct{ seen, differing int }
+// mostNamed is how many of the requests that differ a report names.
+const mostNamed = 10
 
-func (d *differences) add(o *replay.Other) {
+type differences struct {
+	seen, differing int
+	// first says when the first ones were, and what the other side decided.
+	first []string
+}
+
+func (d *differences) add(at time.Time, o *replay.Other) {
 	if o == nil {
 		return
 	}
 	if d.seen++; o.Differs {
-		d.differing++
+		if d.differing++; d.differing <= mostNamed {
+			d.first = append(d.first, bag.Stamp(at)+": "+outcome(o.Action, o.Alert))
+		}
 	}
+}
+
+// by says in a sentence how the other side differs.
+func (d *differences) by(who string) string {
+	text := fmt.Sprintf("%s decided %d of %s differently from the replay that this page shows. %s",
+		who, d.differing, count(d.seen, "request"), strings.Join(d.first, "; "))
+	if more := d.differing - len(d.first); more > 0 {
+		text += fmt.Sprintf("; and %d more", more)
+	}
+	return text + "."
 }
 
 // replayLine is one line of sleec replay --json. Its keys are a released interface.
@@ -42,6 +62,9 @@ type replayLine struct {
 
 func (o *replayOutput) begin() {
 	o.actions = map[curtain.Action]int{}
+	for _, advice := range o.play.Advice {
+		o.warn("warning: " + advice)
+	}
 	warnings := o.play.Warnings
 	if _, heard := o.play.Transcripts(); heard > 0 && !curtain.Number(o.play.Settings.Age).Known() {
 		warnings = append(warnings, "the resident's age is unknown, so distress is only a range; give --age or --params-file")
@@ -84,8 +107,8 @@ func (o *replayOutput) event(e replay.Event) (err error) {
 }
 
 func (o *replayOutput) request(at time.Time, r *replay.Request) error {
-	o.recorded.add(r.Recorded)
-	o.compared.add(r.Compared)
+	o.recorded.add(at, r.Recorded)
+	o.compared.add(at, r.Compared)
 	d := r.Today
 	if d == nil {
 		for _, side := range o.sides(r) {
@@ -150,7 +173,7 @@ func (o *replayOutput) aside(at time.Time, kind, text string) {
 // line prints one event, under its date.
 func (o *replayOutput) line(at time.Time, kind string, lines ...string) {
 	day, clock := "Seconds from the clock's start", bag.Stamp(at)
-	if !strings.HasSuffix(clock, " s") {
+	if !bag.Simulated(at) {
 		day, clock = at.Format("Monday 2 January 2006 (MST)"), at.Format(time.TimeOnly)
 	}
 	if day != o.day {
@@ -163,7 +186,22 @@ func (o *replayOutput) line(at time.Time, kind string, lines ...string) {
 	}
 }
 
+// qualify keeps a reader from taking the replay's report for what the robot did.
+func (o *replayOutput) qualify(page *report.Builder) {
+	page.Remark("These decisions were made again from a recording, with the profile " + o.play.Settings.Profile +
+		". What the robot did at the time is in its audit log.")
+	if o.recorded.differing > 0 {
+		page.Warn("Take care: " + o.recorded.by("at the time, the robot"))
+	}
+	if o.compared.differing > 0 {
+		page.Remark(o.compared.by("The profile " + o.compare))
+	}
+}
+
 func (o *replayOutput) end() {
+	if o.play.Report != nil {
+		o.qualify(o.play.Report)
+	}
 	lines := o.totals()
 	switch {
 	case !o.asJSON:

@@ -77,17 +77,28 @@ func (r *Replay) bind(usual *room.Room) error {
 		if names[i] != s.own && len(named(r.bag, s.name)) == 0 && len(named(r.bag, absolute(names[i]))) > 0 {
 			s.name = absolute(names[i]) // It was copied from a bag whose names have no leading slash.
 		}
+		if names[i] == clockTopic && len(named(r.bag, clockTopic)) == 0 {
+			s.name = resolve(r.Namespace, strings.TrimPrefix(clockTopic, "/"))
+		}
 		if names[i] != s.own && len(named(r.bag, s.name)) == 0 && !r.bag.Partial() {
 			faults = append(faults, fmt.Errorf("%s: --remap names %s, which is not in the bag%s", r.bag.Path, s.name, r.offer(s)))
 		}
 		faults = append(faults, r.chooseType(s))
 	}
 	for i := range r.sources {
-		if s := &r.sources[i]; len(s.topics) == 0 && s.parameter != "" && r.bag.Messages > 0 {
+		if s := &r.sources[i]; r.lacks(s) {
 			r.warn("%s is missing: the bag has no messages on %s%s", s.parameter, s.name, r.offer(s))
 		}
 	}
 	return errors.Join(faults...)
+}
+
+// lacks reports whether an input is missing. An event whose topic was recorded is not: it never happened.
+func (r *Replay) lacks(s *source) bool {
+	if s.role == triggerRole && s.port > 0 && len(named(r.bag, s.name)) > 0 {
+		return false
+	}
+	return len(s.topics) == 0 && s.parameter != "" && r.bag.Messages > 0
 }
 
 func (s *source) reads(t *bag.Topic) bool {
@@ -204,7 +215,7 @@ func (r *Replay) wants(use func(*source) bool) (wants []bag.Want, sources [][]*s
 	return wants, sources
 }
 
-// recorded returns the topics of the decisions or of the clock.
-func (r *Replay) recorded(of role) []*bag.Topic {
-	return r.sources[slices.IndexFunc(r.sources, func(s source) bool { return s.role == of })].topics
+// only returns the source of the decisions or of the clock.
+func (r *Replay) only(of role) *source {
+	return &r.sources[slices.IndexFunc(r.sources, func(s source) bool { return s.role == of })]
 }

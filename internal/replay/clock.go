@@ -31,12 +31,9 @@ type poll struct {
 
 // chooseClock decides between /clock and the log time.
 func (r *Replay) chooseClock() error {
-	clock := r.recorded(clockRole)
+	clock := r.only(clockRole).topics
 	if len(clock) == 0 {
-		if r.Settings.UseSimTime && r.bag.Messages > 0 {
-			r.warn("use_sim_time is set, but the bag has no %s, so the times of recording are used", clockTopic)
-		}
-		return nil
+		return r.missClock()
 	}
 	if clock[0].Rewinds {
 		r.warn("the log time of %s goes back, as when a simulation is reset while ros2 bag record has --use-sim-time; "+
@@ -65,6 +62,41 @@ func (r *Replay) chooseClock() error {
 		return err
 	}
 	r.Simulated, r.firstTick = p.started && (r.Settings.UseSimTime || p.lead > 0), p.first
+	return nil
+}
+
+// missClock warns when a bag without /clock needs one, going by the parameters or by its first stamps.
+func (r *Replay) missClock() error {
+	const enough = 256
+	stamps, err := r.stampReaders()
+	if err != nil {
+		return err
+	}
+	simulated, seen := "", 0
+	wants, sources := r.wants(func(s *source) bool { return stamps[s] != nil })
+	err = r.bag.Read(wants, func(m bag.Message) error {
+		if m.Want == bag.Lost {
+			return nil
+		}
+		s := sources[m.Want][0]
+		if stamp := stamps[s](m.Data); !stamp.IsZero() && bag.Simulated(stamp) && !bag.Simulated(time.Unix(0, m.Time)) {
+			simulated = s.name
+		}
+		if seen++; simulated != "" || seen == enough {
+			return errSettled
+		}
+		return nil
+	})
+	if err != nil && !errors.Is(err, errSettled) {
+		return err
+	}
+	switch {
+	case simulated != "":
+		r.warn("%s is stamped in simulated time, so its messages count as too old; to replay a simulation, record %s too: this bag has none%s",
+			simulated, clockTopic, r.offer(r.only(clockRole)))
+	case r.Settings.UseSimTime && r.bag.Messages > 0:
+		r.warn("use_sim_time is set, but the bag has no %s, so the times of recording are used", clockTopic)
+	}
 	return nil
 }
 

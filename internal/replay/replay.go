@@ -41,6 +41,8 @@ type Replay struct {
 	Options
 	// Warnings lists what a user must know before trusting the decisions.
 	Warnings []string
+	// Advice lists what the node would say of these settings. It is about the robot, not the recording.
+	Advice []string
 	// Simulated is whether time follows /clock.
 	Simulated bool
 
@@ -57,9 +59,7 @@ func New(b *bag.Bag, o Options) (*Replay, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, warning := range asked.Warnings() {
-		r.warn("%s", warning)
-	}
+	r.Advice = asked.Warnings()
 	if err := r.bind(asked); err != nil {
 		return nil, err
 	}
@@ -75,7 +75,7 @@ func New(b *bag.Bag, o Options) (*Replay, error) {
 }
 
 // HasDecisions reports whether the bag holds the node's own decisions.
-func (r *Replay) HasDecisions() bool { return len(r.recorded(decisionRole)) > 0 }
+func (r *Replay) HasDecisions() bool { return len(r.only(decisionRole).topics) > 0 }
 
 // Transcripts returns the topic of speech, and how many messages it has.
 func (r *Replay) Transcripts() (topic string, messages int64) {

@@ -36,6 +36,8 @@ type counts struct {
 	Requests, Closed, Alerts                     int
 	OpenedDressed, OpenedDistressed, OpenedElse  int
 	RefusedUndressed, RefusedUnseen, RefusedElse int
+	// RefusedDistressed is counted apart from the other refusals, as the one that a carer must not miss.
+	RefusedDistressed int
 	// Breaches counts the steps of further rules that went wrong.
 	Breaches int
 }
@@ -137,7 +139,9 @@ func (b *Builder) Remark(text string) { b.remarks = append(b.remarks, text) }
 func (c counts) Opened() int { return c.OpenedDressed + c.OpenedDistressed + c.OpenedElse }
 
 // Refused counts the requests that were refused.
-func (c counts) Refused() int { return c.RefusedUndressed + c.RefusedUnseen + c.RefusedElse }
+func (c counts) Refused() int {
+	return c.RefusedDistressed + c.RefusedUndressed + c.RefusedUnseen + c.RefusedElse
+}
 
 func (c *counts) add(d *curtain.Decision) {
 	if c.Requests++; d.Alert {
@@ -152,6 +156,8 @@ func (c *counts) add(d *curtain.Decision) {
 		c.OpenedDistressed++
 	case opened:
 		c.OpenedElse++
+	case d.HighlyDistressed == curtain.Yes:
+		c.RefusedDistressed++
 	case d.Dressed == curtain.No:
 		c.RefusedUndressed++
 	case d.Dressed == curtain.Unknown:

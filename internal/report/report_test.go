@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fuzzysleec/internal/curtain"
 	"fuzzysleec/internal/report"
 )
 
@@ -29,6 +30,16 @@ func TestTheSummaryNeedsNoScript(t *testing.T) {
 	} {
 		assert.Contains(t, page, sentence)
 	}
+}
+
+func TestARefusalInHighDistressIsNotHiddenAmongTheOthers(t *testing.T) {
+	b := report.New("", nil)
+	for _, dressed := range []curtain.Answer{curtain.Yes, curtain.No, curtain.Unknown} {
+		b.Request(&curtain.Decision{Time: morning, Action: curtain.Refuse, Dressed: dressed, HighlyDistressed: curtain.Yes})
+	}
+	page, _, _ := strings.Cut(read(t, (&recording{Builder: b}).write(t)), "<script")
+	assert.Contains(t, page, "refused 3 times although the resident was highly distressed")
+	assert.Contains(t, page, "<dt>Refused</dt><dd>3</dd>")
 }
 
 func TestTheFileIsForItsOwnerOnly(t *testing.T) {

@@ -26,6 +26,7 @@ func (b *Builder) summary() []string {
 		{c.OpenedDressed, "The curtains were opened %s with the resident dressed."},
 		{c.OpenedDistressed, "The curtains were opened %s because the resident was highly distressed, although they were not known to be dressed."},
 		{c.OpenedElse, "The curtains were opened %s because the rules allowed it, although the resident was not known to be dressed."},
+		{c.RefusedDistressed, "The robot refused %s although the resident was highly distressed."},
 		{c.RefusedUndressed, "The robot refused %s while the resident was not dressed."},
 		{c.RefusedUnseen, "The robot refused %s when it could not see whether the resident was dressed."},
 		{c.RefusedElse, "The robot refused %s because of another rule, although the resident was dressed."},

@@ -43,6 +43,23 @@ func TestTime(t *testing.T) {
 	}
 }
 
+func TestSimulatedStampsFindTheirClockOrSayThatItIsMissing(t *testing.T) {
+	withClock := func(topic string) string {
+		s := newScene().under("/room/")
+		s.header.Stamp = time.Unix(5, 0)
+		return s.send(topic, rosmsg.ClockType, &rosmsg.Clock{Time: s.header.Stamp}).calm().wear("dress").say(open).save(t)
+	}
+	r := replay(withClock("/room/clock"))
+	assert.Equal(t, []string{"open", ""}, []string{actions(t, r), r.err})
+
+	bag := withClock("/gazebo/time")
+	r = replay(bag)
+	assert.Equal(t, "refuse", actions(t, r))
+	assert.Contains(t, r.err, "warning: /room/vitals/heart_rate is stamped in simulated time")
+	assert.Contains(t, r.err, "--remap /clock:=/gazebo/time")
+	assert.Equal(t, "open", actions(t, replay(bag, "--remap", "/clock:=/gazebo/time")))
+}
+
 func TestUseSimTimeSettlesTheClockOfUnstampedMessages(t *testing.T) {
 	s := newScene().tick(5)
 	s.header = rosmsg.Header{}

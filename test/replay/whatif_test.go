@@ -2,6 +2,7 @@ package replay_test
 
 import (
 	"os"
+	"os/exec"
 	"path/filepath"
 	"testing"
 
@@ -71,13 +72,55 @@ func TestRosbagsReadsTheExample(t *testing.T) {
 	assert.Regexp(t, "^1[0-9]{3} ", rosbags(t, "time", example))
 }
 
-func TestTheReportHoldsTheRequestsAndReplacesNoRecording(t *testing.T) {
+func reportOf(t *testing.T, bag string, args ...string) string {
+	t.Helper()
 	page := filepath.Join(t.TempDir(), "report.html")
-	require.Equal(t, 0, replay(example, "--report", page).status)
+	require.Equal(t, 0, replay(bag, append(args, "--report", page)...).status)
 	html, err := os.ReadFile(page)
 	require.NoError(t, err)
-	assert.Contains(t, string(html), "Could you open the curtains?")
-	assert.NotContains(t, string(html), "Good morning", "speech that is no request is stored nowhere")
+	return string(html)
+}
+
+func TestTheReportSaysWhereTheRobotDidOtherwise(t *testing.T) {
+	s := newScene().calm().wear().say(open).decided(rosmsg.ActionRefuse, open)
+	html := reportOf(t, s.save(t))
+	assert.Contains(t, html, "These decisions were made again from a recording")
+	assert.NotContains(t, html, "Take care")
+
+	html = reportOf(t, s.at(2).say(open).decided(rosmsg.ActionOpen, open).save(t))
+	assert.Regexp(t, `Take care: at the time, the robot decided 1 of 2 requests differently .*:02\.000 \S+: open\.`, html)
+}
+
+const fallParameters = "../../examples/fall/params.yaml"
+
+func TestAdviceOnSettingsIsNotForTheCarer(t *testing.T) {
+	bag := newScene().calm().wear().say(open).save(t)
+	assert.Contains(t, replay(bag, "--params-file", fallParameters).err, "events.GetUp.command_topic")
+	assert.NotContains(t, reportOf(t, bag, "--params-file", fallParameters), "rules/steps")
+}
+
+func TestAProfileThatCannotBeComparedIsNamed(t *testing.T) {
+	r := replay(example, "--params-file", fallParameters, "--compare", "paper")
+	assert.Equal(t, 1, r.status)
+	assert.Regexp(t, `^--compare paper cannot be used:\n.*"likelyHurt" has no descriptive data`, r.err)
+}
+
+func TestAnEventThatNeverHappenedIsNotMissing(t *testing.T) {
+	file := filepath.Join(written(t, "sqlite3 --rounds 1"), "bag.db3")
+	const missing = "events.Fall is missing"
+	assert.Contains(t, replay(file, "--params-file", fallParameters).err, missing)
+	const add = `import sqlite3, sys
+sqlite3.connect(sys.argv[1]).executescript("""INSERT INTO topics(name, type, serialization_format, offered_qos_profiles, type_description_hash)
+SELECT replace(name, 'speech/transcript', 'fall/detected'), 'std_msgs/msg/Empty', 'cdr', '', '' FROM topics WHERE name LIKE '%transcript'""")`
+	out, err := exec.Command(peerPython(t), "-c", add, file).CombinedOutput()
+	require.NoError(t, err, "%s", out)
+	assert.NotContains(t, replay(file, "--params-file", fallParameters).err, missing)
+}
+
+func TestTheReportHoldsTheRequestsAndReplacesNoRecording(t *testing.T) {
+	html := reportOf(t, example)
+	assert.Contains(t, html, "Could you open the curtains?")
+	assert.NotContains(t, html, "Good morning", "speech that is no request is stored nowhere")
 
 	bag := newScene().say(open).save(t)
 	assert.Equal(t, 1, replay(bag, "--report", bag).status)
