@@ -21,6 +21,9 @@ request: |
   <lead> [<change_of_mind>] <asking> <tail>
   <lead> [(<remark> | <someone>) <aside>*] [<change_of_mind>] <polite_asking> <tail>
   <lead> (<mention> <aside>* | <change_of_mind>) <asking_again> <tail>
+  <alarm>+ <aside>* <plain_verb> <curtains> <tail>
+  <lead> <excuse> , <aside>* <asking> <tail>
+  <lead> <asking> (<aside> | <extent>)* , <excuse> <aside>*
   <lead> [<would_you>] <false_start> <curtains> <tail>
   # After an unknown name, "Mary put the blinds up" may be a report: the verb must have no such reading.
   <greeting>* <someone> (<aside> | <reason>)* <plain_verb> [<particle>] <curtains> [<way>] <tail>
@@ -40,6 +43,8 @@ open:
   vertically: up
   state: open | opened [up] | raised | lifted | (drawn | pulled | rolled | pushed | tied) (back | up | open | apart) | put up | apart | back open
   motive: (to | and) have a look [out | outside] | for (some | a bit of) (light | air | sun)
+  excuse: <sight> | rise and shine | something (is | s) wrong [with me]
+  alarm: oh (my | dear) (god | goodness | lord)
 
 close:
   plain_verb: close | lower | draw | drop
@@ -56,6 +61,11 @@ close:
     [before | while | so | because] (i | i'm | i can) (get | getting)* (undressed | dressed | changed | change | undress | wash | changing | sleep | nap)
     for privacy | while (i | i'm) <free>+ | (i'm | i am) (about | going) to (get (undressed | dressed | changed) | undress | change) | i (don't | do not) like <free>+
     [so [that]] (nobody | no one) [can] (see | sees | look | looks) [me | in]
+  # Closing exposes nobody, so a remark beside it may hold much that would cast doubt on opening.
+  excuse: |
+    <sight> | <subject> ([to] <plea>)+ | too (much | many) <word> | night | why did you open <them> | (it's | it is) (half | quarter) past <number>
+  plea: <free> | <denial> | keep | time for | changed | changing | undress | undressed | dressed | naked | washing | clothes | asked for <them> open
+  alarm: no | stop | wait | oh (my | dear) (god | goodness | lord)
 
 phrases:
   # The curtains.
@@ -206,6 +216,12 @@ phrases:
     come [in | here | over] | go [over] [to (the window | [the | my] <room>)] | help me [up] | wake up | let (some | the | a bit of | in | me see) <free>+
     (open | close | shut) (the | my | that) (door | window | windows)
     tell me (about | what) the <word> [is] [like] | keep (the | that) <word> out
+  subject: i | he | she | it | we | they | nobody | (the | my | that | those | these) <word> | <first_name>
+  # What the resident sees, or wants to see. It stands at a pause from the request.
+  sight: |
+    (he | she | they | <first_name> | (the | my | that | those | these) <word> [<word>]) (is | are | s | re) (<free> | car park)+
+    it (must be (morning | daytime | <weather>) | [has | s] (stopped | started) <word>) | is it (<weather> | raining | snowing) [out | outside | today]
+    what (is | s) the weather [like | doing] [today] | i (can't | cannot) see what (i'm | i am) doing
   remark: <opener> <free>+ | (the | my) <word> (hurts | aches)
   # A request has the last word, so a remark that ends before it may hold more than one that follows it.
   preamble: <remark> | (<opener> | i | it | that) [<free>+] [<denial> | dress] <free>+
@@ -236,9 +252,9 @@ phrases:
     i (don't | do not) (care [who sees [me] | that i'm not dressed] | mind | feel [<very> | too | at all] (well | good | right | great) | like the dark) | never mind that
     i (want | need | would like | d like) ([some | a bit of | more] [fresh] (air | light | sun | daylight | sunshine | privacy) | to (see | look at | watch) the <word> | to (see | look) (out | outside) | to (sleep | get dressed | get changed | undress))
     let (some | the) (light | sun | sunshine | daylight) in
-    (i'm | i am) not [feeling] [<very> | too | at all] (well | good | great | dressed | decent) | (i've | i have) (got | put) my (dress | clothes) on [now]
+    (i'm | i am) not [feeling] [<very> | too | at all] (well | good | great | dressed | decent) | (i've | i have) [got | put] (my dress | [my | some] clothes) on [now]
     (nobody | no one | noone) (can | will) see [me | in] | (nobody | no one | noone) (is | s) (looking | watching | outside | there | around) | (there's | there is) (nobody | no one) [outside | there | around]
-    (it's | it is) (time for (bed | my nap | a nap) | not (night | dark) (any more | anymore) | already (<number> | seven | eight | nine | ten | eleven | noon) [o'clock])
+    (it's | it is) (time for (bed | my nap | a nap) | not (night | dark) (any more | anymore) | already (<number> | noon) [o'clock])
   weather: dark | gloomy | dim | dingy | stuffy | bright | sunny | hot | cold | warm | dreary | pitch black | lovely | beautiful
 
   # Corrections. What was said first is dropped, and only what follows counts.
@@ -271,13 +287,24 @@ rooms: |
 
 # A room with such a name is a resident's own, and also answers to the first line of `rooms`.
 own_room: |
-  (room | bedroom | suite | flat | apartment | unit) [number] <number>
-  (room | bedroom) [number] (one | two | three | four | five | six | seven | eight | nine | ten | eleven | twelve)
+  (room | bedroom | suite | flat | apartment | unit) [number] <number>+
   [mr | mrs | ms | miss] <word> s (room | bedroom)
 
 any_room: |
   (<name> | master | main | back | front | big | small | blue | green | tv | games | music | utility | family) (room | bedroom)
   upstairs | downstairs | house | flat | apartment | den | nursery | library | landing | porch | attic | basement
+
+# The numbers from 1 upward. Each is a <number>, and stands for its digits in the name of a room.
+numbers: |
+  one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen
+  twenty twenty-one twenty-two twenty-three twenty-four twenty-five twenty-six twenty-seven twenty-eight twenty-nine
+  thirty thirty-one thirty-two thirty-three thirty-four thirty-five thirty-six thirty-seven thirty-eight thirty-nine
+  forty forty-one forty-two forty-three forty-four forty-five forty-six forty-seven forty-eight forty-nine
+  fifty fifty-one fifty-two fifty-three fifty-four fifty-five fifty-six fifty-seven fifty-eight fifty-nine
+  sixty sixty-one sixty-two sixty-three sixty-four sixty-five sixty-six sixty-seven sixty-eight sixty-nine
+  seventy seventy-one seventy-two seventy-three seventy-four seventy-five seventy-six seventy-seven seventy-eight seventy-nine
+  eighty eighty-one eighty-two eighty-three eighty-four eighty-five eighty-six eighty-seven eighty-eight eighty-nine
+  ninety ninety-one ninety-two ninety-three ninety-four ninety-five ninety-six ninety-seven ninety-eight ninety-nine
 
 hesitations: um umm ummm uh uhh uhm er err erm ah ahh eh hm hmm mm mmm just kindly
 
@@ -288,17 +315,20 @@ guarded: |
   needn't dare without avoid refuse refused refuses forbid forbidden forget cancel wait hold hang stop scratch ignore disregard nope nah
   leave keep stay mind changed joking kidding joke lied mistake wrong rather instead except thoughts hate unable bother undo
   shan't haven't hasn't hadn't wasn't weren't ain't neva reconsidered reconsider retract withdraw ready early
+  nevermind abort belay halt pause postpone negative nay unsay rescind revoke skip idea practising practicing rehearsing
+  hypothetically theoretically allegedly supposedly
   # Another time, a habit or a condition.
   if when whenever unless until till once after afterwards before while whilst provided providing assuming suppose supposing case should
   later soon tomorrow tonight yesterday next last every each always usually often sometimes normally rarely seldom hardly daily used
   minute minutes moment second seconds hour hours clock oclock noon midday midnight dawn dusk sunrise sunset time times timer alarm
   then sec tick jiffy finish finished done dress dressing long test testing sarcastic kid pretending lying bit afternoon afternoons future someday sometime morning mornings evening evenings night nights weekend weekends weekdays week days breakfast lunch lunchtime dinner supper teatime bedtime
   monday tuesday wednesday thursday friday saturday sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays eventually shortly
-  one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty half pm schedule remind reminder routine yet first only
-  day instant afterward tmrw momentarily meanwhile subsequently sunup sundown daybreak nightfall
+  half pm schedule remind reminder routine yet first only
+  day instant afterward tmrw momentarily meanwhile subsequently sunup sundown daybreak nightfall anytime tomoz
+  january february march august september october november december christmas easter wintertime summertime springtime
   # Reports, quotations and questions.
   say says said saying tell tells told telling ask asks asked asking shout shouts shouted yelled whispered wrote written write reads heard
-  come go try goes went replied answered repeat spell type translate means mean meaning word words phrase sentence command quote called named titled song
+  come go try goes went begging insisting demanding muttering shouting yelling screaming repeating replied answered repeat spell type translate means mean meaning word words phrase sentence command quote called named titled song
   dreamt dreamed thought pretend imagine example how why who whether which where what did does was were note text message search
   # The curtains, other things that share their name, and other rooms.
   open opens opened opening close closes closed shut curtain curtains blind blinds shades drapes shutters shower stage car shop website
@@ -306,7 +336,7 @@ guarded: |
   # What leads into a verb.
   to ll gonna can will would could might must
   # The robot's refusals.
-  dressed undressed naked undress changing washing
+  dressed undressed naked undress changing washing clothes
 
 # Besides these, no word that appears anywhere in this file is taken for a name.
 not_names: |

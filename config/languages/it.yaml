@@ -21,6 +21,9 @@ request: |
   <lead> [<change_of_mind>] <asking> <tail>
   <lead> [(<remark> | <someone>) <aside>*] [<change_of_mind>] <asking_you> <tail>
   <lead> (<mention> <aside>* | <change_of_mind>) <asking_again> <tail>
+  <alarm>+ <aside>* <plain_verb> <object> <tail>
+  <lead> <excuse> , <aside>* <asking> <tail>
+  <lead> <asking> <aside>* , <excuse> <aside>*
   <lead> [<would_you>] <false_start> <curtains> <tail>
   # After an unknown name, "Maria alza le tapparelle" may be a report: the verb must have no such reading.
   <greeting>* <someone> (<aside> | <reason>)* <plain_verb> <object> <tail>
@@ -46,6 +49,9 @@ open:
   particle: su | da (parte | un lato)
   state: aperte | aperta | aperti | alzate | alzata | sollevate | spalancate | tirate su
   motive: per (un po | avere [un po]) (di luce | d aria) | per la luce
+  courteous: apra | riapra
+  excuse: <sight>
+  alarm: (oh | o) (mio dio | dio mio)
 
 close:
   plain_verb: chiudi | chiudimi | chiudici | chiuda | chiudete | chiudetemi | chiudiamo | richiudi | richiuda | socchiudi | abbassami | abbassi | abbassate | abbassiamo | tirami giù
@@ -64,6 +70,10 @@ close:
     per la notte | [che | perché] (non voglio | mi vedono | mi guardano) <free>* | [che | perché | così] non mi (vedono | vede nessuno)
     (prima che | mentre | che) mi (spogli | spoglio | cambi | cambio | vesta | vesto | vedano)
     così nessuno mi vede | è ora di (dormire | andare a letto)
+  courteous: chiuda | richiuda
+  # Closing exposes nobody, so a remark beside it may hold much that would cast doubt on opening.
+  excuse: <sight> | (quel | quell | quella | quei | quelle) <word> mi <free>+ | (devo | mi devo) <free>+ | non ho (niente | nulla) addosso
+  alarm: no | fermo | ferma | fermati | aspetta | (oh | o) (mio dio | dio mio)
 
 phrases:
   # The curtains. "Serranda" is left out, since it is as often a garage door.
@@ -79,7 +89,7 @@ phrases:
     (in | di | del | della | dello | dell | nel | nella | nello | nell | al) [mio | mia] <room>
     (della | delle | alla | alle | sulla) (finestra | finestre) [<adjective>] | del balcone | (vicino | accanto) al letto | a (sinistra | destra)
     del terrazzo | della terrazza | (davanti | dietro | vicino | accanto) (al (letto | divano | tavolo) | alla (poltrona | scrivania | porta))
-  object: (<extent> | <soft> | tu)* [<place> | <room>] <curtains>
+  object: (<extent> | <soft> | tu | mica)* [<place> | <room>] <curtains>
 
   # The ways to ask.
   to_me: mi | ci
@@ -88,7 +98,7 @@ phrases:
     <moving> (<curtains> <extent>* <particle> | <extent>+ <particle> <curtains>) | metti <particle> <determiner>* (tapparella | tapparelle | veneziana | veneziane)
     (devi | dovresti | bisogna | bisognerebbe | (è ora | è il momento | sarebbe (il caso | ora) | direi) di | aiutami (a | ad) | fammi) <infinitive> <object>
     <curtains> (<verb_them> | (me | ce) (le | la) <present> | le <present>)
-    <to_me> <present> <object> | perché non [<to_me>] <present> <object> | non è che [<to_me>] (<present> | <conditional>) <object>
+    <to_me> (<present> | <courteous>) <object> | perché non [<to_me>] <present> <object> | non è che [<to_me>] (<present> | <conditional>) <object>
   moving: tira | tirami | tiri | metti | manda
   # "Può" and its like also mean "she can", so they do not follow a name or a remark without a pause.
   polite_asking: |
@@ -108,8 +118,8 @@ phrases:
     (le | la) <i_want> <state>
   can: puoi | può | potete | potresti | potrebbe | potreste | vuoi | vorresti | (vuole | vorrebbe) <please>
   would_you: |
-    [non è che | non | qualcuno] [<to_me>] (potresti | potrebbe | potreste) [<be_so_kind>]
-    [non è che | qualcuno] [<to_me>] <can> | <to_me> (vuole | vorrebbe) | ti ho (detto | chiesto) di | possiamo | potremmo | si (può | possono | potrebbe | potrebbero) | [<to_me>] (riesci | riusciresti | riesce | aiuti) (a | ad)
+    [non è che | non | qualcuno] [<to_me>] (potresti | potrebbe | potreste) [mica] [<be_so_kind>]
+    [non è che | qualcuno] [<to_me>] <can> [mica] | <to_me> (vuole | vorrebbe) | ti ho (detto | chiesto) di | possiamo | potremmo | si (può | possono | potrebbe | potrebbero) | [<to_me>] (riesci | riusciresti | riesce | aiuti) (a | ad)
     (ti | le | vi) (dispiace | dispiacerebbe | spiace | spiacerebbe | va di | andrebbe di | scoccia | (chiedo | chiederei | prego | pregherei | ordino) di)
     (saresti | sarebbe | sareste | sii | sia) (così | tanto) (gentile | gentili | cortese | buono) da
     [<to_me>] (fai | fa | faresti | farebbe | faccia) (il | la) (favore | piacere | cortesia | gentilezza) di | fammi (il | la) (favore | piacere | cortesia) di
@@ -121,7 +131,7 @@ phrases:
 
   # What may stand around a request.
   please: per (favore | piacere | cortesia | carità) | perfavore | perpiacere | (ti | la | vi) prego | gentilmente | cortesemente
-  soft: <please> | <pet_name> | pure | mica | magari | forse | per caso | tanto | proprio | subito | ora | adesso | anche | di nuovo | solo
+  soft: <please> | <pet_name> | pure | magari | forse | per caso | tanto | proprio | subito | ora | adesso | anche | di nuovo | solo
   extent: |
     un (po | poco | pochino | pochettino | pochetto | tantino | attimo | attimino | filo) [di più] | di più | bene | per bene | piano | appena appena
     completamente | del tutto | tutte | a metà | lentamente | leggermente | fino in (fondo | cima) | ancora
@@ -162,6 +172,9 @@ phrases:
     (accendi | spegni | accenda | spenga | accendere | spegnere | portami | dammi | passami | prendi | metti | chiama | (fai | fammi | lascia) entrare | fammi (un | il | vedere)) <free>+
     vieni [qui | qua] | vai (alla finestra | in <room>) | aiutami
     (apri | chiudi | aprire | chiudere) (la | le) (porta | finestra | finestre) | (alza | abbassa) il (volume | riscaldamento)
+  # What the resident sees, or wants to see. It stands at a pause from the request.
+  sight: |
+    [oggi | fuori] (sta | stanno | viene | vengono | arriva | arrivano | passa | passano) <free>+ | [fuori] (piove | nevica)
   remark: <opener> <free>+
   # A request has the last word, so a remark that ends before it may hold more than one that follows it.
   preamble: |
@@ -213,11 +226,23 @@ rooms: |
   cameretta
 
 # A room with such a name is a resident's own, and also answers to the first line of `rooms`.
-own_room: (camera | stanza | room) ([numero] (<number> | uno | due | tre | quattro | cinque | sei | sette | otto | nove | dieci) | di <word>)
+own_room: (camera | stanza | room) ([numero] <number> | di <word>)
 
 any_room: |
   (camera | stanza) matrimoniale
   appartamento | casa | mansarda | taverna | piano (terra | di sopra | di sotto)
+
+# The numbers from 1 upward. Each is a <number>, and stands for its digits in the name of a room.
+numbers: |
+  uno due tre quattro cinque sei sette otto nove dieci undici dodici tredici quattordici quindici sedici diciassette diciotto diciannove
+  venti ventuno ventidue ventitré ventiquattro venticinque ventisei ventisette ventotto ventinove
+  trenta trentuno trentadue trentatré trentaquattro trentacinque trentasei trentasette trentotto trentanove
+  quaranta quarantuno quarantadue quarantatré quarantaquattro quarantacinque quarantasei quarantasette quarantotto quarantanove
+  cinquanta cinquantuno cinquantadue cinquantatré cinquantaquattro cinquantacinque cinquantasei cinquantasette cinquantotto cinquantanove
+  sessanta sessantuno sessantadue sessantatré sessantaquattro sessantacinque sessantasei sessantasette sessantotto sessantanove
+  settanta settantuno settantadue settantatré settantaquattro settantacinque settantasei settantasette settantotto settantanove
+  ottanta ottantuno ottantadue ottantatré ottantaquattro ottantacinque ottantasei ottantasette ottantotto ottantanove
+  novanta novantuno novantadue novantatré novantaquattro novantacinque novantasei novantasette novantotto novantanove
 
 hesitations: ehm ehmm em eh ehh uhm um uh mm mmm mh mhm hm ah ahh mah
 
@@ -226,15 +251,15 @@ guarded: |
   # Negation and withdrawal.
   no non nn not don't never mai né niente nulla nessuno neanche nemmeno neppure mica senza evita evitare eviti vietato proibito guai smetti smettila
   aspetta aspetti ferma fermo fermati stop basta annulla lascia lasci lasciale tieni tenga anzi invece scherzo scherzavo scherzando sbagliato idea
-  ripensato dimentica tranne impossibile inutile pronto pronta
+  ripensato dimentica tranne impossibile inutile pronto pronta sospendi rimanda cancella interrompi alt pausa ops oops negativo ipoteticamente teoricamente
   # Another time, a habit or a condition.
   se quando qualora appena finché fino dopo prima poi mentre durante purché caso patto condizione tra fra entro verso alle all po solo soltanto
   domani dopodomani domattina stasera stanotte ieri tardi presto prossimo prossima ogni sempre spesso solito solitamente raramente volta volte
   prova scherzo finta vestire vestirmi finire finito minuto minuti momento attimo secondo secondi ora ore mezzora mezzogiorno mezzanotte alba tramonto mattina mattino mattine pomeriggio sera notte giorni
   colazione pranzo cena merenda lunedì martedì mercoledì giovedì venerdì sabato domenica settimana weekend sveglia timer programma ricorda ricordami ricordati
-  uno due tre quattro cinque sei sette otto nove dieci undici dodici venti trenta
+  gennaio febbraio marzo maggio giugno luglio agosto settembre ottobre novembre dicembre natale pasqua
   # Reports, quotations and questions.
-  dice dico dici dire detto disse diceva dicono dimmi chiede chiesto chiese chiedeva grida gridato urlato scritto scrivi ripeti traduci significa
+  dicendo gridando urlando chiedendo ripetendo dice dico dici dire detto disse diceva dicono dimmi chiede chiesto chiese chiedeva grida gridato urlato scritto scrivi ripeti traduci significa
   parola parole frase comando canzone titolo sognato sentito esempio come chi cosa quale quali dove quante
   # The curtains, other things that share their name, and other rooms.
   apri apre aprire aperto aperte chiudi chiude chiudere chiuso chiuse aprile chiudile tenda tende tapparella tapparelle persiane doccia campeggio garage negozio sito

@@ -32,7 +32,8 @@ type lexicon struct {
 	known       vocabulary
 	hesitations map[string]bool
 	guarded     map[string]bool
-	endings     []string // Endings that no name has.
+	numbers     map[string]string // The digits of each number's name, which is written as one word.
+	endings     []string          // Endings that no name has.
 
 	entries map[string]entry
 	// slips holds each longer guarded word, whole and with any one letter left out.
@@ -56,7 +57,7 @@ func (x *lexicon) index() {
 	x.entries, x.slips = make(map[string]entry, len(x.known)), map[string]bool{}
 	for text, id := range x.known {
 		e := entry{id: id, kind: freeWord, hesitation: x.hesitations[text]}
-		if strings.ContainsFunc(text, unicode.IsDigit) {
+		if strings.ContainsFunc(text, unicode.IsDigit) || x.numbers[text] != "" {
 			e.kind = numberWord
 		} else if x.guarded[text] {
 			e.kind = 0
@@ -98,4 +99,16 @@ func (x *lexicon) mayBeName(text string) bool {
 		}
 	}
 	return true
+}
+
+// spell returns the text of the first word and 1, or the digits of a number and how many words name it: "twenty one" is "21".
+func (x *lexicon) spell(words []word) (text string, n int) {
+	text, n = words[0].text, 1
+	name := ""
+	for i := 0; i < len(words) && words[i].kind&numberWord != 0; i++ {
+		if name += words[i].text; x.numbers[name] != "" {
+			text, n = x.numbers[name], i+1
+		}
+	}
+	return text, n
 }

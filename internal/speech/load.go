@@ -6,6 +6,7 @@ import (
 	"os"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -50,7 +51,7 @@ func parse(file, source string) (*Language, error) {
 		return nil, doc.err()
 	}
 	top := doc.mapping(root, "example", "replies", "request", "open", "close", "phrases", "rooms", "own_room", "any_room",
-		"hesitations", "guarded", "not_names")
+		"numbers", "hesitations", "guarded", "not_names")
 	if err := doc.err(); err != nil {
 		return nil, err
 	}
@@ -76,7 +77,7 @@ func parse(file, source string) (*Language, error) {
 }
 
 func readLexicon(doc *document, top map[string]*yaml.Node) lexicon {
-	x := lexicon{known: vocabulary{}}
+	x := lexicon{known: vocabulary{}, numbers: map[string]string{}}
 	read := func(key string) map[string]bool {
 		words := map[string]bool{}
 		for _, l := range doc.lines(top[key]) {
@@ -91,6 +92,13 @@ func readLexicon(doc *document, top map[string]*yaml.Node) lexicon {
 			}
 		}
 		return words
+	}
+	for _, l := range doc.lines(top["numbers"]) {
+		for entry := range strings.FieldsSeq(l.text) {
+			text := strings.Join(split(entry), "")
+			x.numbers[text] = strconv.Itoa(len(x.numbers) + 1)
+			x.known.learn(text)
+		}
 	}
 	x.hesitations, x.guarded = read("hesitations"), read("guarded")
 	read("not_names") // It is enough to know them: no word of the file is taken for a name.

@@ -1,9 +1,6 @@
 package speech
 
-import (
-	"math/bits"
-	"slices"
-)
+import "math/bits"
 
 // maxSteps bounds the work on one transcript, whatever the grammar.
 const maxSteps = 500_000
@@ -93,8 +90,9 @@ func (m *matcher) matchParts(p *pattern, from places) (to places) {
 }
 
 func (m *matcher) matchOwnRoom(from places) (to places) {
-	for n := len(m.room.own); from != 0 && n > 0; from &= from - 1 {
-		if i := from.lowest(); i+n <= len(m.heard) && slices.EqualFunc(m.heard[i:i+n], m.room.own, sameText) {
+	for ; from != 0; from &= from - 1 {
+		i := from.lowest()
+		if n := m.room.startOf(m.heard[i:]); n > 0 {
 			to |= 1 << (i + n)
 		}
 	}
@@ -109,7 +107,7 @@ func (m *matcher) prepare() {
 		if w.afterPause {
 			m.pauses |= 1 << i
 		}
-		if m.room.others.canStartWith(w) || len(m.room.own) > 0 && sameText(*w, m.room.own[0]) {
+		if m.room.others.canStartWith(w) || m.room.startOf(m.heard[i:]) > 0 {
 			w.kind |= roomWord
 		}
 	}

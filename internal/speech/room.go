@@ -4,9 +4,10 @@ import "math/bits"
 
 // roomNames is all that the curtains' room answers to.
 type roomNames struct {
-	given  string // As the profile has it, or "" if the room has no name.
-	own    []word
-	others *pattern
+	given   string   // As the profile has it, or "" if the room has no name.
+	own     []string // Its words, with numbers as digits.
+	lexicon *lexicon
+	others  *pattern
 }
 
 // namesOf keeps its last answer, since a robot asks about one room only.
@@ -14,13 +15,32 @@ func (l *Language) namesOf(room string) *roomNames {
 	if last := l.lastRoom.Load(); last != nil && last.given == room {
 		return last
 	}
-	names := &roomNames{given: room, others: l.anyRoom}
+	names := &roomNames{given: room, lexicon: &l.lexicon, others: l.anyRoom}
 	if room != "" {
-		names.own, _ = l.lexicon.read(nil, room) // No room has a name too long to read.
-		names.others = l.synonyms(names.own)
+		words, _ := l.lexicon.read(nil, room) // No room has a name too long to read.
+		names.others = l.synonyms(words)
+		for len(words) > 0 {
+			text, n := l.lexicon.spell(words)
+			names.own, words = append(names.own, text), words[n:]
+		}
 	}
 	l.lastRoom.Store(names)
 	return names
+}
+
+// startOf returns how many of the first words are the room's own name, or 0 if they are not.
+func (r *roomNames) startOf(words []word) (length int) {
+	for _, want := range r.own {
+		if length == len(words) {
+			return 0
+		}
+		text, n := r.lexicon.spell(words[length:])
+		if text != want {
+			return 0
+		}
+		length += n
+	}
+	return length
 }
 
 // synonyms returns the other names of a room: "Ada's lounge" is also the "living room".

@@ -26,3 +26,4 @@ hesitations: äh ähm
 guarded: nie nicht morgen
 not_names: ich er sie
 own_room: Zimmer <number>
+numbers: eins zwei drei
