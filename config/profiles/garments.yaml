@@ -8,6 +8,7 @@ categories:
   tops: [
     top, shirt, blouse, t-shirt, tee, tee shirt, polo, polo shirt, dress shirt, overshirt, rugby shirt, tunic,
     tank top, sweater, sweatshirt, jumper, pullover, jersey, cardigan, cardi, hoodie, fleece, turtleneck,
+    flannel shirt, denim shirt, henley, twinset, knit top, sweat top, button-down shirt, button-up shirt,
     polo neck, roll neck, kurta, kurti, kameez, smock, upper clothes, upper body clothes,
     short sleeve top, long sleeve top, short sleeved top, long sleeved top,
     short sleeve shirt, long sleeve shirt, short sleeved shirt, long sleeved shirt,
@@ -15,6 +16,7 @@ categories:
     pyjama top, pajama top, pyjama shirt, pajama shirt, pj top, tracksuit top, scrub top, bed jacket,
     # A coat may end at the waist, and a sports uniform may be the jersey alone.
     jacket, blazer, suit jacket, sport coat, coat, overcoat, raincoat, trench coat, mackintosh, anorak, parka,
+    denim jacket, leather jacket, puffer jacket, rain jacket, fleece jacket, bomber jacket,
     windbreaker, cagoule, outerwear, outwear, sports uniform,
     short sleeve outwear, long sleeve outwear, short sleeved outwear, long sleeved outwear,
   ]
@@ -23,6 +25,7 @@ categories:
     trousers, pants, jeans, slacks, chinos, khakis, corduroys, culottes, capris, capri pants, cargo pants,
     dress pants, shorts, bermuda shorts, skirt, miniskirt, midi skirt, maxi skirt, kilt, leggings, jeggings,
     yoga pants, joggers, jogging bottoms, sweatpants, track pants, tracksuit bottoms, bottoms, salwar, shalwar,
+    denim shorts, denim skirt, cargo shorts, pencil skirt, pleated skirt, tracksuit trousers, churidar,
     sarong, lungi, dhoti, lower clothes, lower body clothes,
     pyjama bottoms, pajama bottoms, pyjama trousers, pajama trousers, pyjama pants, pajama pants,
     pyjama shorts, pajama shorts, pj bottoms, pj pants, lounge pants,
@@ -39,7 +42,7 @@ categories:
   sleepwear: [
     sleepwear, nightwear, nightclothes, nightgown, nightdress, nightie, nightshirt, pyjamas, pajamas, pjs,
     jammies, pyjama set, pajama set, onesie, sleepsuit, loungewear, dressing gown, bathrobe, robe, housecoat,
-    hospital gown, patient gown,
+    night suit, night robe, hospital gown, patient gown,
   ]
   underwear: [
     underwear, undergarment, underclothes, undies, lingerie, bra, brassiere, sports bra, bralette, corset,
