@@ -34,7 +34,11 @@ func (c *console) explain(d *curtain.Decision) {
 	})
 	c.table([]string{"Reading", "Value", "Memberships"}, readingRows(d))
 	c.table([]string{"Garment", "Category", "Possibility", "Status"}, garmentRows(d))
-	c.table([]string{"Weight", "Fuzzy rule that fired"}, firedRows(d))
+	heads := []string{"Weight", "Fuzzy rule that fired"}
+	if d.Readings[0].State != curtain.OK {
+		heads = []string{"At most", "Fuzzy rule that fires at some age"}
+	}
+	c.table(heads, firedRows(d))
 }
 
 func readingRows(d *curtain.Decision) [][]string {

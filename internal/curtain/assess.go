@@ -46,5 +46,5 @@ func (g *Gate) assessDistress(d *Decision) {
 	if d.Distress = NoNumber; finite(inputs[0] + inputs[1] + inputs[2] + inputs[3]) {
 		d.Distress = d.DistressMin
 	}
-	d.explain(word.Model.Explain(inputs))
+	d.explain(g.norm.explain(inputs))
 }

@@ -1,6 +1,7 @@
 package curtain
 
 import (
+	"slices"
 	"strings"
 	"time"
 
@@ -33,8 +34,7 @@ func (g *Gate) Hear(transcript string, stamp, now time.Time) Outputs {
 		t.happened(eventCloseRequest)
 		t.happened(eventClose)
 	case late != "":
-		d.Action, d.Rule, d.Speech = Refuse, lateRule, g.norm.Say(speech.RefuseLate)
-		d.Reason = "The curtains stayed shut because the request " + late + ", and may no longer be wanted."
+		t.refuseLate(d, late)
 	default:
 		t.answer(d)
 	}
@@ -46,16 +46,22 @@ func (t *turn) answer(d *Decision) {
 	t.measure(d)
 	steps := t.trigger(eventOpenRequest) // First, so that a prohibition which this request starts holds against it.
 	v := t.judge()
-	d.Action, d.Rule = v.action, v.rule
+	v.keepIssued(steps)
 
-	t.told = false
-	for _, call := range v.calls {
-		t.tell(requestAlert(call, d))
-	}
+	first := len(t.out.Alerts)
 	t.follow(withoutAnswers(steps))
 	for _, call := range v.calls {
 		t.happened(call)
 	}
+	v.heed(t.machine) // One of those may have started a prohibition too.
+	d.Action, d.Rule = v.action, v.rule
+
+	others := slices.Clone(t.out.Alerts[first:])
+	t.out.Alerts = t.out.Alerts[:first] // The alert about the resident goes ahead of those about the rules.
+	for _, call := range v.calls {
+		t.tell(requestAlert(call, d))
+	}
+	t.out.Alerts = append(t.out.Alerts, others...)
 	if v.action == Open {
 		t.happened(eventOpen)
 	} else {
@@ -64,4 +70,15 @@ func (t *turn) answer(d *Decision) {
 
 	d.Alert = t.told
 	d.Speech, d.Reason = t.norm.reply(v, d), reason(v, d)
+}
+
+// refuseLate turns down a request that may no longer be wanted. The carer still hears of a resident who is ill.
+func (t *turn) refuseLate(d *Decision, late string) {
+	d.Action, d.Rule, d.Speech = Refuse, lateRule, t.norm.Say(speech.RefuseLate)
+	if t.measure(d); d.HighlyDistressed == Yes && slices.Contains(t.judge().calls, eventAlert) {
+		t.tell(requestAlert(eventAlert, d))
+		t.happened(eventAlert)
+		d.Alert, d.Speech = true, d.Speech+" "+t.norm.Say(speech.CarerTold)
+	}
+	d.Reason = ended("The curtains stayed shut because the request "+late+", and may no longer be wanted", d)
 }

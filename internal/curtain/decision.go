@@ -101,7 +101,7 @@ type Membership struct {
 	Degree float64 `json:"degree"`
 }
 
-// FiredRule is a fuzzy rule that had a part in D*.
+// FiredRule is a fuzzy rule that had a part in D*. With the age unknown, Weight is the most that it can be.
 type FiredRule struct {
 	Text   string  `json:"text"`
 	Weight float64 `json:"weight"`

@@ -10,8 +10,12 @@ import (
 	"fuzzysleec/pkg/sleec"
 )
 
-// maxDeeds bounds how many of its own actions the rules can have the gate do in one instant.
-const maxDeeds = 8
+// An echo is an action of the gate's own that sets off more rules. These bound the echoes of one instant, and those
+// that deadlines give in one second or one leap of the clock, so that a loop of rules ends.
+const (
+	maxEchoes      = 8
+	maxTimedEchoes = 256
+)
 
 // NextDeadline returns the earliest time at which Advance has something to do.
 func (g *Gate) NextDeadline() (time.Time, bool) {
@@ -22,8 +26,10 @@ func (g *Gate) NextDeadline() (time.Time, bool) {
 // Advance acts on each deadline that has passed, with the measures as they stood then.
 // Call it before giving the gate a later reading.
 func (g *Gate) Advance(now time.Time) Outputs {
-	g.setTime(now)
-	var out Outputs
+	out := Outputs{Alerts: g.setTime(now)}
+	if now.Sub(g.timedEchoesSince).Abs() >= time.Second {
+		g.timedEchoes, g.timedEchoesSince = 0, now
+	}
 	for {
 		due, ok := g.NextDeadline()
 		if !ok || due.After(now) {
@@ -36,7 +42,11 @@ func (g *Gate) Advance(now time.Time) Outputs {
 			t.fault(err)
 			return t.out
 		}
+		if g.timedEchoes >= maxTimedEchoes {
+			t.echoes = maxEchoes
+		}
 		t.follow(slices.Clone(steps))
+		g.timedEchoes += t.echoes
 		out = t.out
 	}
 }
@@ -55,8 +65,8 @@ type turn struct {
 	evidence *Decision
 	out      Outputs
 	// told is whether the carer has been told, now or by an alert that this one would repeat.
-	told  bool
-	deeds int
+	told   bool
+	echoes int
 }
 
 func (t *turn) happened(event string) {
@@ -77,8 +87,8 @@ func (t *turn) trigger(event string) []sleec.Step {
 // withoutAnswers drops the steps that make up the answer to a request, since the decision tells of those.
 func withoutAnswers(steps []sleec.Step) []sleec.Step {
 	return slices.DeleteFunc(steps, func(s sleec.Step) bool {
-		return foreseen(&s) ||
-			s.Kind == sleec.Issued && slices.Contains([]string{eventOpen, eventRefuse, eventAlert, eventMissingVitals}, s.Event)
+		return foreseen(&s) || s.Kind == sleec.Issued && !strings.HasPrefix(s.Branch, "OTHERWISE") &&
+			slices.Contains([]string{eventOpen, eventRefuse, eventAlert, eventMissingVitals}, s.Event)
 	})
 }
 
@@ -115,10 +125,6 @@ func (t *turn) record(s *sleec.Step, kind sleec.StepKind, text string) {
 
 // do carries out one of the gate's own actions for a further rule.
 func (t *turn) do(s *sleec.Step) {
-	if t.deeds++; t.deeds > maxDeeds {
-		t.record(s, sleec.Cycle, fmt.Sprintf("Rule %s calls for %s in a loop of rules, which was stopped.", s.Rule, s.Event))
-		return
-	}
 	switch s.Event {
 	case eventAlert, eventMissingVitals:
 		t.tell(topic{AlertRule, s.Rule}, fmt.Sprintf("Please check on the resident, because of rule %s (%s): %s.",
@@ -126,23 +132,43 @@ func (t *turn) do(s *sleec.Step) {
 	case eventClose:
 		t.move(s, Close, t.norm.Say(speech.Closing), "The curtains were closed because rule "+s.Rule+" calls for it.")
 	case eventOpen:
-		// No rule opens the curtains where the resident's own request would not.
-		if v := t.judge(); v.action != Open {
-			t.record(s, sleec.Clash, fmt.Sprintf("Rule %s calls for %s, but the curtains stay shut by %s.", s.Rule, s.Event, v.rule))
+		if !t.openUnasked(s) {
 			return
 		}
-		t.move(s, Open, t.norm.Say(speech.Opening), "The curtains were opened because rule "+s.Rule+" calls for it, and a request would have opened them.")
 	default:
 		return
+	}
+	if slices.Contains(t.norm.program.Triggers(), s.Event) {
+		if t.echoes++; t.echoes > maxEchoes {
+			t.record(s, sleec.Cycle, fmt.Sprintf("Rule %s calls for %s in a loop of rules, which was stopped.", s.Rule, s.Event))
+			return
+		}
 	}
 	t.happened(s.Event)
 }
 
+// openUnasked opens the curtains only where the resident's own request would, and with the same call to the carer.
+func (t *turn) openUnasked(s *sleec.Step) bool {
+	v := t.judgeUnasked()
+	if v.action != Open {
+		t.record(s, sleec.Clash, fmt.Sprintf("Rule %s calls for %s, but the curtains stay shut by %s.", s.Rule, s.Event, v.rule))
+		return false
+	}
+	d := t.move(s, Open, t.norm.Say(speech.Opening), "")
+	if d.Alert = d.HighlyDistressed == Yes && slices.Contains(v.calls, eventAlert); d.Alert {
+		t.tell(topic{AlertDistress, s.Rule}, "Please check on the resident. Rule "+s.Rule+" opened the curtains, and "+distressClause(d)+".")
+		d.Speech = t.norm.Say(speech.OpeningAndAlerting)
+	}
+	d.Reason = ended("The curtains were opened because rule "+s.Rule+" calls for it, and a request would have opened them", d)
+	return true
+}
+
 // move adds a decision that nobody asked for.
-func (t *turn) move(s *sleec.Step, action Action, say, reason string) {
+func (t *turn) move(s *sleec.Step, action Action, say, reason string) *Decision {
 	d := t.assess(t.evidence.Time)
 	d.Action, d.Rule, d.Speech, d.Reason = action, s.Rule+": "+s.Branch, say, reason
 	t.out.Decisions = append(t.out.Decisions, d)
+	return d
 }
 
 func (t *turn) tell(about topic, text string) {

@@ -58,6 +58,9 @@ type Gate struct {
 	samples map[string]heldSample
 	// strangeLabels holds the unknown garment labels that have been reported.
 	strangeLabels []string
+	// timedEchoes counts the echoes of deadlines since timedEchoesSince.
+	timedEchoes      int
+	timedEchoesSince time.Time
 }
 
 // NewGate returns a gate that has no readings yet.
@@ -73,7 +76,7 @@ func NewGate(norm *Norm, config Config) *Gate {
 func (g *Gate) SetNorm(norm *Norm, now time.Time) []Alert {
 	var alerts []Alert
 	if norm.rulesHash != g.norm.rulesHash {
-		if _, running := g.machine.NextDeadline(); running || g.forbidding() {
+		if g.running() {
 			alerts = g.Page(AlertRuleFault, "", "The rules were changed, so the deadlines and prohibitions that were running have been dropped.", now)
 		}
 		g.machine = norm.program.NewMachine(sleec.MachineOptions{})
@@ -83,29 +86,38 @@ func (g *Gate) SetNorm(norm *Norm, now time.Time) []Alert {
 	return alerts
 }
 
-func (g *Gate) forbidding() bool {
-	return slices.ContainsFunc(g.norm.events, func(event string) bool {
+// running reports whether any deadline or prohibition is live.
+func (g *Gate) running() bool {
+	_, due := g.machine.NextDeadline()
+	return due || slices.ContainsFunc(g.norm.events, func(event string) bool {
 		_, forbidden := g.machine.Forbidden(event)
 		return forbidden
 	})
 }
 
 // Forget drops every reading and timer. The gate does so by itself when it sees time go back.
-func (g *Gate) Forget() {
+// It returns an alert if a deadline or a prohibition was running.
+func (g *Gate) Forget() (alerts []Alert) {
+	if g.running() {
+		alerts = []Alert{{AlertRuleFault, "Please check on the resident. The robot's clock was reset, " +
+			"so the deadlines and prohibitions that were running have been dropped."}}
+	}
 	g.now, g.sensors = time.Time{}, [Inputs]sensor{}
 	g.machine.Reset()
 	clear(g.samples)
 	clear(g.pager)
+	return alerts
 }
 
-func (g *Gate) setTime(now time.Time) {
+func (g *Gate) setTime(now time.Time) (alerts []Alert) {
 	if now.Before(g.now) {
-		g.Forget()
+		alerts = g.Forget()
 	}
 	if g.now.IsZero() {
 		g.epoch = now
 	}
 	g.now = now
+	return alerts
 }
 
 // Observe takes in one reading. A bad one makes its input unknown, and is reported.

@@ -22,11 +22,14 @@ type Norm struct {
 	feeds     []Feed
 	profile   *profile.Profile
 	language  *speech.Language
+	// canRefuse holds the rules that have a branch which keeps the curtains shut.
+	canRefuse map[string]bool
+	peakAges  []float64
 }
 
-// NewNorm joins the three, and checks that the gate can follow the rules, which came from the named file.
-func NewNorm(filename string, program *sleec.Program, prof *profile.Profile, language *speech.Language) (*Norm, error) {
-	if err := errors.Join(checkVocabulary(filename, program), prof.Fits(program)); err != nil {
+// NewNorm joins the three, and checks that the gate can follow the rules, which came from the named file with that source.
+func NewNorm(filename, source string, program *sleec.Program, prof *profile.Profile, language *speech.Language) (*Norm, error) {
+	if err := errors.Join(checkVocabulary(filename, source, program), prof.Fits(program)); err != nil {
 		return nil, err
 	}
 	n := &Norm{
@@ -35,6 +38,7 @@ func NewNorm(filename string, program *sleec.Program, prof *profile.Profile, lan
 	}
 	sum := sha256.Sum256([]byte(n.rules))
 	n.rulesHash, n.feeds = hex.EncodeToString(sum[:]), n.findFeeds()
+	n.canRefuse, n.peakAges = refusingRules(n.rules), peakAges(prof.Distress.Model)
 	return n, nil
 }
 

@@ -3,8 +3,10 @@ package curtain
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
+	"text/scanner"
 
 	"github.com/agnivade/levenshtein"
 
@@ -35,14 +37,14 @@ var (
 // OwnEvent reports whether the gate itself hears or does the event.
 func OwnEvent(name string) bool { return slices.Contains(ownEvents, name) }
 
-func checkVocabulary(filename string, program *sleec.Program) error {
+func checkVocabulary(filename, source string, program *sleec.Program) error {
 	var faults []error
 	if !slices.Contains(program.Triggers(), eventOpenRequest) {
 		faults = append(faults, fmt.Errorf("%s:1: no rule answers a request to open the curtains; add one that starts on %s", filename, eventOpenRequest))
 	}
 	for _, name := range program.Events() {
 		if meant := slipOf(name, ownEvents); meant != "" {
-			faults = append(faults, fmt.Errorf("%s: the robot has no event %s; did you mean %q?", filename, name, meant))
+			faults = append(faults, fmt.Errorf("%s:%d: the robot has no event %s; did you mean %q?", filename, firstLine(source, name), name, meant))
 		}
 	}
 	for _, m := range program.Measures() {
@@ -64,4 +66,44 @@ func slipOf(name string, own []string) string {
 		}
 	}
 	return ""
+}
+
+// tokens yields each token of a rule file that is outside its comments, with its line.
+func tokens(source string) iter.Seq2[string, int] {
+	return func(yield func(string, int) bool) {
+		s := new(scanner.Scanner).Init(strings.NewReader(source))
+		s.Mode = scanner.ScanIdents | scanner.ScanComments | scanner.SkipComments
+		s.Error = func(*scanner.Scanner, string) {} // The file has loaded, so it has none that matters.
+		for s.Scan() != scanner.EOF {
+			if !yield(s.TokenText(), s.Line) {
+				return
+			}
+		}
+	}
+}
+
+// firstLine returns the line on which a rule file first uses a name.
+func firstLine(source, name string) int {
+	for token, line := range tokens(source) {
+		if token == name {
+			return line
+		}
+	}
+	return 1
+}
+
+// refusingRules finds, in the compiled text, each rule that can refuse or can forbid opening.
+func refusingRules(compiled string) map[string]bool {
+	found := map[string]bool{}
+	var rule, previous string
+	for token := range tokens(compiled) {
+		switch {
+		case previous == "RULE":
+			rule = token
+		case token == eventRefuse, token == eventOpen && previous == "NOT":
+			found[rule] = true
+		}
+		previous = token
+	}
+	return found
 }

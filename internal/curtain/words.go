@@ -1,6 +1,8 @@
 package curtain
 
 import (
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -63,9 +65,16 @@ func reason(v verdict, d *Decision) string {
 		s = "The curtains stayed shut because rule " + v.forbiddenBy + " forbids opening them for now"
 	case v.forPrivacy:
 		s = "The curtains stayed shut for privacy: " + dressingClause(d) + ", and " + distressClause(d)
+	case len(v.unknown) > 0:
+		s = "The curtains stayed shut because a rule that may not allow opening cannot be decided without " + strings.Join(v.unknown, ", ")
 	default:
 		s = "The curtains stayed shut because the rules do not allow opening when " + dressingClause(d) + " and " + distressClause(d)
 	}
+	return ended(s, d)
+}
+
+// ended finishes the sentence of a reason.
+func ended(s string, d *Decision) string {
 	if d.Alert {
 		return s + "; the carer was told."
 	}
@@ -80,6 +89,8 @@ func requestAlert(call string, d *Decision) (topic, string) {
 	}
 	kind, lead := AlertRule, "Please check on the resident. "
 	switch {
+	case call == eventMissingVitals && !slices.ContainsFunc(d.vitals()[1:], math.IsNaN):
+		kind = AlertVitalsMissing // Only the age is, or a measure of another rule.
 	case call == eventMissingVitals:
 		kind, lead = AlertVitalsMissing, "Vital signs are missing, so please check on the resident. "
 	case d.HighlyDistressed == Yes:
@@ -142,8 +153,8 @@ func distressClause(d *Decision) string {
 	case No:
 		return "their vital signs do not show high distress (" + strings.Join(known, ", ") + ")"
 	default:
-		if age := d.Readings[0]; age.State != OK {
-			unknown = append(unknown, "their age "+age.Detail)
+		if age := d.Readings[0]; len(unknown) == 0 && age.State != OK {
+			unknown = append(unknown, "their age "+age.Detail) // Beside a missing vital, knowing it may settle nothing.
 		}
 		return "it is not known whether they are highly distressed (" + strings.Join(unknown, "; ") + ")"
 	}

@@ -107,7 +107,7 @@ func (n *Node) tick(_ *input, data []byte) {
 	}
 	if !n.sim.started {
 		// Time did not pass from 0 to here, so nothing that began before has run out.
-		n.room.Gate.Forget()
+		n.alert(n.room.Gate.Forget(), m.Time)
 		n.motion.forget()
 	}
 	n.sim.set(m.Time)

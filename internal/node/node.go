@@ -136,7 +136,7 @@ func (n *Node) turn() {
 func (n *Node) advance() time.Time {
 	now, wentBack := n.clock.read()
 	if wentBack {
-		n.room.Gate.Forget()
+		n.alert(n.room.Gate.Forget(), now)
 		n.motion.forget()
 		const text = "Time went back, so all readings, deadlines and prohibitions were forgotten."
 		n.log.Warn(text)

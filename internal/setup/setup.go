@@ -29,7 +29,7 @@ func Norm(s params.Settings) (*curtain.Norm, error) {
 	if err := errors.Join(profileErr, rulesErr, languageErr); err != nil {
 		return nil, err
 	}
-	return curtain.NewNorm(filename, program, prof, language)
+	return curtain.NewNorm(filename, source, program, prof, language)
 }
 
 func readRules(path string) (string, error) {
