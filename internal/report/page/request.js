@@ -70,7 +70,8 @@ function branch(e) {
 function firedRules(e) {
   if (!e.fired.length) return html("p", {}, "No single rule can be named while an input is unknown. The range above covers all that could fire.");
   const weight = (w) => [html("span", { class: "bar", "aria-hidden": "true" }, html("span", { style: `width:${Number(w) * 100}%` })), sayNumber(w, 0)];
-  return table(["Weight", "Rule"], [...e.fired].sort((a, b) => b.weight - a.weight).map((f) => [weight(f.weight), foreign(sayWord(f.text))]), { class: "fired" });
+  const heading = e.readings[0].state === "ok" ? "Weight" : "Greatest weight at any age";
+  return table([heading, "Rule"], [...e.fired].sort((a, b) => b.weight - a.weight).map((f) => [weight(f.weight), foreign(sayWord(f.text))]), { class: "fired" });
 }
 
 // The part of an input's range in which its curves change, with the reading in it.
