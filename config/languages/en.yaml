@@ -210,7 +210,7 @@ phrases:
   # These words are guarded and need another after them, so that no remark ends as "I'm going to" does.
   free: |
     ([go] to | can | will | would | could | might | must)* <free_word> | (lovely | beautiful | nice | sunny | fine | glorious | all | the | a) day | all morning | been lying
-  free_word: <word> | <room> | <reason> | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) (in | out | up) | only see [half] | [a bit] (closed | shut) in | (a bit | a little) <last_word>
+  free_word: <word> | <room> | <reason> | (see | pick | choose | find) my clothes | (good | lovely | nice) idea | a bit of | this morning | (what | who) (is | s) | see (what | if | whether) (the | it) | (come | comes) (in | out | up) | only see [half] | [a bit] (closed | shut) in | (a bit | a little) <last_word>
   errand: |
     (turn | switch | put | play | stop the | dim | tidy | call) <free>+ | (bring | fetch | get | pass | give | make | take | pour | hand) [me] (my | the | some | a | this | that) <free>+
     come [in | here | over] | go [over] [to (the window | [the | my] <room>)] | help me [up] | wake up | let (some | the | a bit of | in | me see) <free>+
@@ -229,7 +229,7 @@ phrases:
   given_that: now [that] | since | as | seeing as | because | i know
   opening_words: |
     (one more thing | by the way | before you (go | leave) | for the last time | (i've | i have | i) changed my mind | on second (thought | thoughts) | first [of all])
-    (that's | that is) (better | it | good | lovely | fine) | how are you [today] | great | good | fine | sure | perfect | i (think | guess | reckon)
+    (that's | that is) (better | a good idea | it | good | lovely | fine) | how are you [today] | great | good | fine | sure | perfect | i (think | guess | reckon)
   # With no pause after it, a remark must end on a word that cannot lead into the verb, as "to" would.
   ended_remark: <opener> <free>* [to | can] <last_word>
   last_word: |
@@ -246,7 +246,7 @@ phrases:
     i (don't | do not) (want | need | like) the (light | lights | lamp) [on]
     [it's | it is | its | it's getting | it is getting | it gets] (<very> | too | far too | a bit | a little | rather | quite | pretty)* <weather> [in here | in this room | outside | out | out there | today | now]*
     [it's | it is | it looks like] [what | such] a <very>* (lovely | beautiful | nice | sunny | fine | glorious | gorgeous) (day | morning | afternoon) [outside | out | today]
-    (it's | it is) (morning | daytime | daylight | night | night time | bedtime | late | getting late | time to get up) | the (sun | sun's) [is] (out | up | shining | in my eyes | too bright)
+    (it's | it is) (morning | christmas | easter | daytime | daylight | night | night time | bedtime | late | getting late | time to get up) | the (sun | sun's) [is] (out | up | shining | in my eyes | too bright)
     (i'm | i am | i feel | i'm feeling | i've got) (<very> | all | fully | already | too | a bit)* (up | awake | ready | cold | hot | tired | scared | frightened | dizzy | faint | sick | ill | unwell | in my (pyjamas | pajamas | nightie | nightgown | dressing gown) | poorly | awful | terrible | dreadful | breathless | panicking | trapped | bored | lonely | well | dressed | decent | undressed | naked | suffocating) [now | yet | already]
     i (can't | cannot | can not | can hardly | can barely) (breathe | (get | catch) my breath | see (my | the) <word> | see [a thing | anything | out | outside] | read | sleep | stand (it | the dark) | reach [them] | get (up | out of (bed | my chair)) | move | walk | do it myself) [in here | properly]
     i (don't | do not) (care [who sees [me] | that i'm not dressed] | mind | feel [<very> | too | at all] (well | good | right | great) | like the dark) | never mind that
