@@ -161,6 +161,13 @@ func TestInferDoesNotAllocate(t *testing.T) {
 	}
 }
 
+func TestExplainAllocatesOnlyItsTwoLists(t *testing.T) {
+	model := build(t, distressSpec(productAverage))
+	for _, inputs := range [][]float64{{70, 100, 160, 38}, {70, nan, 160, 38}} {
+		assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { model.Explain(inputs) }), 2.0)
+	}
+}
+
 func BenchmarkInfer(b *testing.B) {
 	rows := residents(1024)
 	for _, m := range methods {
