@@ -12,8 +12,11 @@ import (
 	"fuzzysleec/internal/suggest"
 )
 
-// maxTitleLines is how far down a file its header may be.
-const maxTitleLines = 100
+// How far down a file its header may start.
+const (
+	maxTitleLines = 100
+	maxTitleBytes = MaxLine
+)
 
 // separatorLine is how a file tells a spreadsheet what separates its cells.
 var separatorLine = regexp.MustCompile(`^"?(?i:sep)=(.)"?[,;\s]*$`)
@@ -45,11 +48,12 @@ type header struct {
 func findHeader(r *records) (header, error) {
 	var best header
 	separators := []string{",", ";", "\t", "|"}
-	for i := range maxTitleLines {
+	for i, above := 0, 0; i < maxTitleLines && above <= maxTitleBytes; i++ {
 		line, ok := r.line(i)
 		if !ok {
 			break
 		}
+		above += len(line)
 		if stated := separatorLine.FindStringSubmatch(line); stated != nil {
 			separators = stated[1:]
 			continue

@@ -87,6 +87,10 @@ func (in Input) unitNamed(folded string) *unit {
 // recognise returns the input that a heading names, or "", and the unit if it states one. The whole heading must be
 // understood: "room temp" and "temp (Rankine)" name nothing.
 func recognise(heading string) (Input, *unit) {
+	const longest = 200
+	if heading == "" || len(heading) > longest {
+		return "", nil
+	}
 	folded := fold(heading)
 	for _, in := range inputs {
 		for _, name := range headings[in] {

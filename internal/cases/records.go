@@ -18,7 +18,10 @@ const (
 	maxRowLines = 50
 )
 
-var errOpenQuote = errors.New(`a cell opens with " and is not closed; add the closing quote, or remove this one`)
+var (
+	errOpenQuote   = errors.New(`a cell opens with " and is not closed; add the closing quote, or remove this one`)
+	errQuoteGoesOn = errors.New("the cell goes on")
+)
 
 // records cuts text into rows of cells. It differs from encoding/csv in what a file from a person needs: it can read
 // ahead and try another separator, it allows spaces around quotes, and a stray quote costs one row, not all that follow.
@@ -76,21 +79,26 @@ func (r *records) drop(lines int) {
 // That line must exist. With an empty separator the row is one cell.
 func (r *records) row(i int, separator string) (cells []string, lines int, err error) {
 	text, _ := r.line(i)
-	for lines = 1; ; lines++ {
-		cells, open := split(text, separator)
-		if !open {
+	cells, err = split(text, separator)
+	for size, lines := len(text), 1; ; lines++ {
+		if !errors.Is(err, errQuoteGoesOn) {
+			if err != nil {
+				return nil, 1, err
+			}
 			return cells, lines, nil
 		}
 		next, ok := r.line(i + lines)
-		if !ok || lines == maxRowLines || len(text)+len(next) > MaxLine {
+		if size += len(next); !ok || lines == maxRowLines || size > MaxLine {
 			return nil, 1, errOpenQuote
 		}
-		text += "\n" + next
+		if strings.Contains(next, `"`) { // No other line can close the cell.
+			cells, err = split(strings.Join(r.ahead[i:i+lines+1], "\n"), separator)
+		}
 	}
 }
 
-// split cuts text into trimmed cells, or reports that a quote is still open.
-func split(text, separator string) (cells []string, open bool) {
+// split cuts text into trimmed cells. It returns errQuoteGoesOn if a further line could close a cell that is open.
+func split(text, separator string) (cells []string, _ error) {
 	for more := true; more; {
 		var cell, rest string
 		cell, rest, more = cut(text, separator)
@@ -98,15 +106,17 @@ func split(text, separator string) (cells []string, open bool) {
 			quoted, after, closed := unquote(text[strings.IndexByte(text, '"')+1:])
 			tail, afterTail, moreAfter := cut(after, separator)
 			switch {
-			case closed && trim(tail) == "":
+			case !closed:
+				return nil, errQuoteGoesOn
+			case trim(tail) == "":
 				cell, rest, more = quoted, afterTail, moreAfter
-			case !closed, strings.Contains(quoted, "\n"):
-				return nil, true
+			case strings.Contains(quoted, "\n"):
+				return nil, errOpenQuote
 			} // Otherwise the quotes are part of the text, as in: "open up" she said.
 		}
 		cells, text = append(cells, trim(cell)), rest
 	}
-	return cells, false
+	return cells, nil
 }
 
 func cut(text, separator string) (before, after string, found bool) {

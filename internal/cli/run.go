@@ -27,6 +27,7 @@ type stepLine struct {
 type narrator struct {
 	*console
 	asJSON     bool
+	told       bool // The trace has set a measure or given an event.
 	counts     map[sleec.StepKind]int
 	overflowed map[string]bool // By rule.
 	cycles     cycleWatch
@@ -58,7 +59,7 @@ func runCommand(c *console) *cobra.Command {
 		return c.stream(args[1], func(name string, r io.Reader) error {
 			end, pending, err := trace.Play(program, words, name, r, n)
 			if err == nil {
-				n.sumUp(end, pending)
+				n.sumUp(name, end, pending)
 			}
 			return err
 		})
@@ -95,12 +96,16 @@ func (n *narrator) Step(s sleec.Step) {
 }
 
 func (n *narrator) row(t time.Duration, kind, text string) {
+	n.told = true
 	if !n.asJSON {
 		n.printf("%8s s  %-11s  %s\n", trace.Seconds(t), kind, printable(text))
 	}
 }
 
-func (n *narrator) sumUp(end time.Duration, pending bool) {
+func (n *narrator) sumUp(name string, end time.Duration, pending bool) {
+	if !n.told { // Else a failed export would pass for a run in which no rule was broken.
+		n.warn(name + ": warning: the trace sets nothing and has no event; check that it is the right file")
+	}
 	if lost := n.counts[sleec.Overflow]; lost > 0 {
 		n.warn("warning: overflow in all: " + count(lost, "response"))
 	}

@@ -66,7 +66,7 @@ func (n node) entries(visit func(key string, value node)) {
 		return
 	}
 	seen := map[string]int{}
-	for i := 0; i < len(n.yaml.Content); i += 2 {
+	for i := 0; i < len(n.yaml.Content) && !n.src.faults.full(); i += 2 {
 		key, value := n.yaml.Content[i], n.under(n.yaml.Content[i], n.yaml.Content[i+1])
 		switch {
 		case i+2 < len(n.yaml.Content) && splitByComma(n.yaml.Content[i+1], n.yaml.Content[i+2]):

@@ -25,7 +25,15 @@ type fault struct {
 
 type faults []fault
 
+// maxFaults is how many are listed. A file with more is not a profile.
+const maxFaults = 100
+
+func (f faults) full() bool { return len(f) >= maxFaults }
+
 func (s *source) fault(line int, format string, args ...any) {
+	if s.faults.full() {
+		return
+	}
 	*s.faults = append(*s.faults, fault{line, fmt.Sprintf("%s:%d: %s", s.name, line, fmt.Sprintf(format, args...))})
 }
 
@@ -35,6 +43,9 @@ func (f faults) err() error {
 	var errs []error
 	for _, each := range slices.Compact(f) {
 		errs = append(errs, errors.New(each.text))
+	}
+	if f.full() {
+		errs = append(errs, fmt.Errorf("stopped after %d faults", maxFaults))
 	}
 	return errors.Join(errs...)
 }

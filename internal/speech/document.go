@@ -12,8 +12,11 @@ import (
 	"fuzzysleec/internal/yamlfile"
 )
 
-// maxFaults is how many faults are listed.
-const maxFaults = 100
+const (
+	maxFaults   = 100       // That are listed.
+	maxFile     = 256 << 10 // In bytes. Patterns take some hundreds of times their size in memory.
+	maxSentence = 1000      // In bytes. Each run of words in a reply is tried as a request.
+)
 
 // document reads the YAML of a language file and gathers its faults, each with its line.
 type document struct {
@@ -47,6 +50,10 @@ func (d *document) err() error {
 
 // root returns the top of the file, or nil after a fault.
 func (d *document) root(source string) *yaml.Node {
+	if len(source) > maxFile {
+		d.fault(1, "is larger than the limit of %d KiB; check that it is the right file", maxFile>>10)
+		return nil
+	}
 	top, fault := yamlfile.ParseOne(source)
 	switch {
 	case fault != nil && strings.HasPrefix(fault.Message, yamlfile.NotValid):
@@ -111,5 +118,10 @@ func (d *document) text(node *yaml.Node) string {
 	if len(texts) == 0 && node.Kind == yaml.ScalarNode {
 		d.fault(node.Line, "the value is empty; write a sentence")
 	}
-	return strings.Join(texts, " ")
+	text := strings.Join(texts, " ")
+	if len(text) > maxSentence {
+		d.fault(node.Line, "the sentence is longer than the limit of %d bytes; shorten it", maxSentence)
+		return ""
+	}
+	return text
 }

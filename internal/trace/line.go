@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -34,7 +35,7 @@ type member struct {
 func parseLine(text []byte) (l line, err error) {
 	members, err := membersOf(text)
 	if err != nil {
-		return l, fmt.Errorf("%w; write one JSON object on each line, as %s", err, example)
+		return l, fmt.Errorf("%w; %s", err, fixFor(text))
 	}
 	timed := false
 	for _, m := range members {
@@ -61,6 +62,27 @@ func parseLine(text []byte) (l line, err error) {
 		return l, errors.New(`the line has no time; add "t", in seconds`)
 	}
 	return l, nil
+}
+
+// slips are the usual reasons why a line is no JSON object, each with its fix.
+var slips = []struct {
+	pattern *regexp.Regexp
+	fix     string
+}{
+	{regexp.MustCompile("^```"), "it is a Markdown code fence, so remove the lines that start with ```"},
+	{regexp.MustCompile(`^\[|\},$`), "a trace is no JSON list, so put each object on a line of its own, with no [ ] around them and no commas between"},
+	{regexp.MustCompile(`:\s*(NaN|-?Infinity|None)\s*[,}]`), "write null for a value that is unknown"},
+	{regexp.MustCompile(`:\s*-?\d+,\d`), "write a decimal point, not a comma, as " + example},
+	{regexp.MustCompile(`^\{\s*['“]`), "use straight double quotes, as " + example},
+}
+
+func fixFor(text []byte) string {
+	for _, slip := range slips {
+		if slip.pattern.Match(text) {
+			return slip.fix
+		}
+	}
+	return "write one JSON object on each line, as " + example
 }
 
 // membersOf lists the members of a JSON object in order. A map would hide a name that is given twice.

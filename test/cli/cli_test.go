@@ -36,6 +36,7 @@ func buildAndRun(m *testing.M) int {
 	defer func() { _ = os.RemoveAll(dir) }()
 	program = filepath.Join(dir, "sleec")
 	build := exec.Command("go", "build", "-buildvcs=false", "-o", program, "fuzzysleec/cmd/sleec")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
 	if out, err := build.CombinedOutput(); err != nil {
 		fmt.Fprintf(os.Stderr, "building sleec: %v\n%s", err, out)
 		return 1
@@ -89,16 +90,18 @@ func column(ts *testscript.TestScript, _ bool, args []string) {
 }
 
 func TestThePublishedVisitsGetTheSameDecisionsAsTheCleanOnes(t *testing.T) {
-	decide := func(name string) []string {
-		out, err := exec.Command(program, "decide", "--json", "--wearing", "", "--csv", corpus.Path(t, name)).Output()
-		require.NoError(t, err)
-		return strings.Split(strings.TrimSpace(string(out)), "\n")
-	}
-	clean, raw := decide("vitals/ktas.csv"), decide("vitals/ktas_raw.csv")
-	require.Len(t, clean, 1267)
-	require.Len(t, raw, 1267)
-	for i := range clean {
-		require.Equal(t, clean[i], raw[i])
+	for _, flags := range [][]string{nil, {"--wearing", "", "--profile", "paper"}} {
+		decide := func(name string) []string {
+			out, err := exec.Command(program, append([]string{"decide", "--json", "--csv", corpus.Path(t, name)}, flags...)...).Output()
+			require.NoError(t, err)
+			return strings.Split(strings.TrimSpace(string(out)), "\n")
+		}
+		clean, raw := decide("vitals/ktas.csv"), decide("vitals/ktas_raw.csv")
+		require.Len(t, clean, 1267)
+		require.Len(t, raw, 1267)
+		for i := range clean {
+			require.Equal(t, clean[i], raw[i])
+		}
 	}
 }
 
