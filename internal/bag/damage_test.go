@@ -22,6 +22,7 @@ func withoutLosses(got []string) []string {
 }
 
 func TestEveryCutGivesAPrefix(t *testing.T) {
+	t.Parallel()
 	messages := numbered(0, 16)
 	path := filepath.Join(t.TempDir(), "x.mcap")
 	for name, form := range forms {
@@ -137,6 +138,7 @@ func TestLengthsAreNotBelieved(t *testing.T) {
 }
 
 func TestAMessageThatCannotBeReadComesEmpty(t *testing.T) {
+	t.Parallel()
 	long := make([]byte, 16<<20+1)
 	for want, data := range map[string][]byte{
 		"is over the limit of 16 MiB":              long,
@@ -154,6 +156,7 @@ func TestAMessageThatCannotBeReadComesEmpty(t *testing.T) {
 }
 
 func TestAFileThatDecompressesWithoutEndIsRefused(t *testing.T) {
+	t.Parallel()
 	bomb := slices.Concat(mcapfile.Zstd(plain(0, 2)), bytes.Repeat(mcapfile.Zstd(make([]byte, 8<<20)), 300))
 	_, err := bag.Open(folder(t, files{"x.mcap.zstd": bomb}), nil)
 	assert.ErrorContains(t, err, "x.mcap.zstd: it decompresses to more than the limit")
@@ -167,6 +170,7 @@ func TestWithoutTemporarySpaceTheFixIsNamed(t *testing.T) {
 }
 
 func TestDisorderPastTheLimitIsRefused(t *testing.T) {
+	t.Parallel()
 	record := func(time int64, size int) []byte {
 		return mcapfile.Record(0x05, uint16(1), uint32(0), time, time, make([]byte, size))
 	}

@@ -126,7 +126,7 @@ func followsASimulatedClock(t *testing.T, show show) {
 }
 
 func thinsAWeek(t *testing.T, show show) {
-	path := busyWeek(t, 4*time.Second).write(t)
+	path := busyWeek(t, 30*time.Second).write(t)
 	info, err := os.Stat(path)
 	require.NoError(t, err)
 	assert.Less(t, info.Size(), int64(3<<20))

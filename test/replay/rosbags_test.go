@@ -44,6 +44,7 @@ func TestBagsThatRosbagsWroteGiveTheRightDecisions(t *testing.T) {
 
 func TestACutBagGivesAPrefixOfTheRightDecisions(t *testing.T) {
 	const rounds = 50
+	replay := replayWith(build(t)) // Under the race detector, these hundreds of replays would take minutes.
 	for _, c := range []struct{ options, file string }{
 		{"sqlite3", "bag.db3"}, {"sqlite3 --compression file", "bag.db3.zstd"}, {"sqlite3 --power-cut", "bag.db3-wal"},
 		{"mcap", "bag.mcap"}, {"mcap --compression storage", "bag.mcap"}, {"mcap --compression file", "bag.mcap.zstd"},
@@ -133,6 +134,17 @@ func build(tb testing.TB) (program string) {
 	out, err := exec.Command("go", "build", "-buildvcs=false", "-o", program, "fuzzysleec/cmd/sleec").CombinedOutput()
 	require.NoError(tb, err, "%s", out)
 	return program
+}
+
+// replayWith is replay by a program of its own.
+func replayWith(program string) func(bag string) result {
+	return func(bag string) result {
+		var out, err strings.Builder
+		command := exec.Command(program, "replay", bag, "--age", "80", "--json")
+		command.Stdout, command.Stderr = &out, &err
+		_ = command.Run() // A program that did not run has the status -1.
+		return result{command.ProcessState.ExitCode(), out.String(), err.String()}
+	}
 }
 
 // launcher prints a command's peak memory in KiB. Linux counts the parent's too, so that must be small.
