@@ -78,6 +78,7 @@ func TestACutBagGivesAPrefixOfTheRightDecisions(t *testing.T) {
 
 func TestADamagedSQLitePageLosesOnlyItsOwnMessages(t *testing.T) {
 	const pageSize = 4096
+	replay := replayWith(build(t))
 	bag := written(t, "sqlite3 --rounds 200")
 	file := filepath.Join(bag, "bag.db3")
 	sound, err := os.ReadFile(file)

@@ -29,7 +29,7 @@ type column struct {
 	offset, size int
 }
 
-// Rows visits the rows of one leaf, up to the first fault. Visit must not call it again.
+// Rows visits the rows of one leaf, up to the first fault, such as IDs that do not rise. Visit must not call it again.
 func (db *DB) Rows(leaf uint32, visit func(*Row) error) error {
 	p, err := db.page(leaf, db.leaf)
 	if err != nil {
@@ -40,7 +40,7 @@ func (db *DB) Rows(leaf uint32, visit func(*Row) error) error {
 	}
 	r := &Row{db: db}
 	for i := range p.cells() {
-		if !r.readCell(p.cell(i)) || !r.readColumns() {
+		if before := r.ID; !r.readCell(p.cell(i)) || !r.readColumns() || i > 0 && r.ID <= before {
 			return damaged(leaf)
 		}
 		if err := visit(r); err != nil {

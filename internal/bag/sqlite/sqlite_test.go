@@ -85,6 +85,19 @@ func TestOnlyWholeCommitsOfTheLogCount(t *testing.T) {
 	}
 }
 
+func TestRowIDsThatDoNotRiseAreDamage(t *testing.T) {
+	file, _ := fixtures(t)
+	// Row 3 ends with its time of -27 and its data. Its ID comes before a header of 5 bytes.
+	at := bytes.Index(file[3*512:], []byte{0xe5, 3, 3, 3}) + 3*512 - 6
+	require.EqualValues(t, 3, file[at])
+	file[at] = 2
+	db, err := open(file, nil)
+	require.NoError(t, err)
+	tables, err := db.Tables()
+	require.NoError(t, err)
+	assert.ErrorContains(t, db.Scan(tables["messages"].Root, func(*sqlite.Row) error { return nil }), "is damaged")
+}
+
 func isMessage(r *sqlite.Row) bool {
 	_, ok := r.Int(2)
 	return ok
