@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	maxWordLength = 200       // In bytes.
-	maxTokens     = 2_000_000 // Bounds the memory of the tree.
+	maxWordLength = 200     // In bytes.
+	maxTokens     = 500_000 // Bounds the memory of the tree.
 )
 
 type tokenKind uint8

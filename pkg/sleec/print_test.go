@@ -124,7 +124,7 @@ func BenchmarkLoad(b *testing.B) {
 		"valid":    "EVENT E%d MEASURE m%[1]d: numeric RULE R%[1]d WHEN E%[1]d IF m%[1]d > 1 AND a THEN A ELSE B\n",
 		"misspelt": "EVENT E%d MEASURE m%[1]d: numeric RULE R%[1]d WHEN F%[1]d IF n%[1]d > 1 AND a THEN A ELSE B\n",
 	} {
-		for _, rules := range []int{600, 6000, 60_000} {
+		for _, rules := range []int{200, 2000, 20_000} {
 			var source strings.Builder
 			source.WriteString(header)
 			for i := range rules {

@@ -40,6 +40,10 @@ func numbered(format string, n int) string {
 	return text.String()
 }
 
+func manyDefeaters(n int) string {
+	return "def_start event A event B measure m: boolean def_end\nrule_start R when A then B" + strings.Repeat("\nunless m", n) + " rule_end"
+}
+
 func germanWith(t *testing.T, from, to string) string {
 	t.Helper()
 	text, err := os.ReadFile("../../internal/speech/testdata/de.yaml")
@@ -54,6 +58,7 @@ func TestInputPastALimitIsRefusedUnderAMemoryCap(t *testing.T) {
 		"long CSV title":  {"decide --csv", repeat(repeat("a,", 50*kib)+"\n", 4) + "age\n80\n", "found no usable column"},
 		"large rules":     {"compile", repeat(" ", 9*mib), "larger than the limit of 8 MiB"},
 		"deep rules":      {"check", "EVENT E\nRULE R WHEN E IF " + repeat("(", 100_000), "100"},
+		"dense rules":     {"check", manyDefeaters(250_000), "more than the limit of 500000 words and signs"},
 		"large profile":   {"decide --profile", repeat("#", 2*mib), "larger than the limit of 1 MiB"},
 		"dense profile":   {"decide --profile", "room: {" + repeat("a,", 500_000) + "}", "more than 100000 values"},
 		"faulty profile":  {"decide --profile", "dressing:\n garments:\n" + numbered("  g%d: tops\n", 5000), "stopped after 100 faults"},
@@ -75,6 +80,7 @@ func TestInputJustBelowALimitWorksUnderAMemoryCap(t *testing.T) {
 		"CSV":      {"decide --csv", "wearing,note\ndress," + strings.Repeat("x", 255*kib), "1 open"},
 		"profile":  {"decide --wearing g7x,shirt --profile", "dressing:\n new_garments:\n" + numbered("  g%dx: bottoms\n", 49_000), "Open"},
 		"language": {"decide --wearing dress --language", germanWith(t, "    die Gardinen\n", numbered("    die g%dx\n", 16_000)), "Sofort."},
+		"rules":    {"check", manyDefeaters(249_000), "Searched"},
 		"trace":    {"run " + builtIn, `{"t": 7` + strings.Repeat(" ", mib-10) + "}", "By 7 s"},
 	} {
 		status, output := capped(t, c.text, strings.Fields(c.command)...)
