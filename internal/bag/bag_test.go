@@ -153,6 +153,7 @@ func TestTheFilesOfAFolder(t *testing.T) {
 		"a split not yet listed": {files{meta: listing(2, "x_0.mcap"), "x_0.mcap": first, "x_1.mcap": second}, "<0> <1> <2> <3>", "", "lists 2 messages, but the files hold 4"},
 		"a stray copy":           {files{meta: listing(2, "x_0.mcap"), "x_0.mcap": first, "copy.mcap": first}, "<0> <1>", "", "copy.mcap is left out"},
 		"two recordings":         {files{"x.mcap": second, "y.mcap": first}, "<0> <1> <2> <3>", "", "parts of one recording"},
+		"huge metadata":          {files{meta: bytes.Repeat([]byte("- a\n"), 1<<20), "x.mcap": first}, "<0> <1>", "", "larger than the limit of 1 MiB"},
 		"broken metadata":        {files{meta: []byte("a: [\n"), "x.mcap": first}, "<0> <1>", "", "metadata.yaml cannot be read"},
 		"copied on a Mac":        {files{"x.mcap": first, "._x.mcap": []byte("attributes"), "notes.txt": []byte("hello")}, "<0> <1>", "", ""},
 		"half decompressed":      {files{meta: listing(2, "x.mcap.zstd"), "x.mcap.zstd": packed, "x.mcap": first[:20]}, "<0> <1>", "", ""},

@@ -13,9 +13,8 @@ import (
 	"strconv"
 	"strings"
 
-	"go.yaml.in/yaml/v3"
-
 	"fuzzysleec/internal/textfile"
+	"fuzzysleec/internal/yamlfile"
 )
 
 const metadataName = "metadata.yaml"
@@ -98,8 +97,10 @@ func (b *Bag) readMetadata(folder string) metadata {
 		Bag metadata `yaml:"rosbag2_bagfile_information"`
 	}
 	text, err := textfile.Read(filepath.Join(folder, metadataName))
-	if err == nil {
-		err = yaml.Unmarshal([]byte(text), &document)
+	if top, fault := yamlfile.ParseOne(text); fault != nil {
+		err = fmt.Errorf("line %d: %s", fault.Line, fault.Message)
+	} else if top != nil {
+		err = top.Decode(&document)
 	}
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		b.note("%s cannot be read, so the files alone are used (%v)", metadataName, err)
