@@ -12,6 +12,16 @@ file(GLOB messages CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/msgs" "msgs
 list(TRANSFORM messages PREPEND "${PROJECT_SOURCE_DIR}/msgs:")
 rosidl_generate_interfaces(${PROJECT_NAME} ${messages} DEPENDENCIES std_msgs)
 
+# CMake refuses to export an include folder that lies inside the sources, as NumPy's does in a ROS 2 under .cache.
+set(python_bindings ${PROJECT_NAME}__rosidl_generator_py)
+if(TARGET ${python_bindings})
+  get_target_property(folders ${python_bindings} INTERFACE_INCLUDE_DIRECTORIES)
+  if(folders)
+    list(TRANSFORM folders REPLACE "^(/.*)$" "$<BUILD_INTERFACE:\\1>")
+    set_property(TARGET ${python_bindings} PROPERTY INTERFACE_INCLUDE_DIRECTORIES ${folders})
+  endif()
+endif()
+
 # The generated code's assertions would name folders of this machine.
 foreach(folder "${PROJECT_BINARY_DIR}" ${Python3_INCLUDE_DIRS})
   string(APPEND CMAKE_C_FLAGS " \"-fmacro-prefix-map=${folder}=.\"")
