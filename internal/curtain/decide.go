@@ -18,7 +18,7 @@ const (
 // The stamp is when it was said, or zero if that is not known.
 func (g *Gate) Hear(transcript string, stamp, now time.Time) Outputs {
 	out := g.Advance(now)
-	intent := g.norm.language.Understand(transcript, g.norm.profile.Room)
+	intent := g.understand(transcript)
 	if intent == speech.None {
 		return out
 	}
@@ -39,6 +39,25 @@ func (g *Gate) Hear(transcript string, stamp, now time.Time) Outputs {
 		t.answer(d)
 	}
 	return t.out
+}
+
+// maxWordings is how many wordings of a request the gate remembers.
+const maxWordings = 64
+
+// understand spares a familiar request the grammar, which is the slowest step on the way to a command.
+// Speech that is no request is not kept.
+func (g *Gate) understand(transcript string) speech.Intent {
+	intent, familiar := g.wordings[transcript]
+	if familiar {
+		return intent
+	}
+	if intent = g.norm.language.Understand(transcript, g.norm.profile.Room); intent != speech.None {
+		if len(g.wordings) == maxWordings {
+			clear(g.wordings)
+		}
+		g.wordings[transcript] = intent
+	}
+	return intent
 }
 
 // answer decides a request to open.

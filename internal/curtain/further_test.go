@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fuzzysleec/internal/curtain"
+	"fuzzysleec/internal/params"
 	"fuzzysleec/pkg/sleec"
 )
 
@@ -131,4 +132,12 @@ func TestLateRequestToOpenIsRefusedAndOneToCloseIsObeyed(t *testing.T) {
 		assert.Equal(t, want, g.Hear(openRequest, stamp, start).Decisions[0].Action)
 	}
 	assert.Equal(t, curtain.Close, g.Hear("close the curtains", at(-60), start).Decisions[0].Action)
+}
+
+func TestFamiliarRequestIsUnderstoodAfreshUnderANewNorm(t *testing.T) {
+	g := newGate(t)
+	assert.Equal(t, curtain.Open, askDressed(g, 0).Action)
+	assert.Equal(t, curtain.Open, askDressed(g, 1).Action)
+	g.SetNorm(loadNorm(t, func(s *params.Settings) { s.Language = "it" }), at(2))
+	assert.Nil(t, askDressed(g, 2))
 }

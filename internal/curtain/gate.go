@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"fuzzysleec/internal/dressing"
+	"fuzzysleec/internal/speech"
 	"fuzzysleec/pkg/sleec"
 )
 
@@ -52,10 +53,11 @@ type Gate struct {
 	sensors [Inputs]sensor
 	pager   pager
 	// machine runs the rules in time, which it counts from epoch. values holds the measures that it was last given.
-	machine *sleec.Machine
-	epoch   time.Time
-	values  map[string]sleec.Value
-	samples map[string]heldSample
+	machine  *sleec.Machine
+	epoch    time.Time
+	values   map[string]sleec.Value
+	samples  map[string]heldSample
+	wordings map[string]speech.Intent
 	// strangeLabels holds the unknown garment labels that have been reported.
 	strangeLabels []string
 	// timedEchoes counts the echoes of deadlines since timedEchoesSince.
@@ -67,7 +69,7 @@ type Gate struct {
 func NewGate(norm *Norm, config Config) *Gate {
 	return &Gate{
 		norm: norm, config: config, pager: pager{}, machine: norm.program.NewMachine(sleec.MachineOptions{}),
-		values: map[string]sleec.Value{}, samples: map[string]heldSample{},
+		values: map[string]sleec.Value{}, samples: map[string]heldSample{}, wordings: map[string]speech.Intent{},
 	}
 }
 
@@ -83,6 +85,7 @@ func (g *Gate) SetNorm(norm *Norm, now time.Time) []Alert {
 	}
 	g.norm, g.strangeLabels = norm, nil
 	clear(g.values)
+	clear(g.wordings)
 	return alerts
 }
 
