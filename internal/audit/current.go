@@ -17,10 +17,12 @@ var (
 
 // current is the file that is being written, locked against other writers.
 type current struct {
-	file *os.File
-	path string
-	info fs.FileInfo
-	size int64
+	// moved is whether the last look at the path found something else there.
+	moved bool
+	file  *os.File
+	path  string
+	info  fs.FileInfo
+	size  int64
 	tail
 	// explained is the rules hash and the profile hash of the last legend written here.
 	explained [2]string
@@ -72,6 +74,15 @@ func (c *current) claim() (err error) {
 	}
 	_ = c.file.Chmod(0o600) // A file system without owners refuses this, and a record there is better than none.
 	return nil
+}
+
+// takes reports whether an entry can go to this file. A command waits for a decision's line, so that gets only
+// the check which keeps it from being lost: a file that has just been moved still holds it.
+func (c *current) takes(entry string) bool {
+	if entry == entryDecision {
+		return !c.moved && isWhole(c.file, c.size)
+	}
+	return c.inPlace()
 }
 
 // inPlace reports whether the path still names this file, at the length that was written.

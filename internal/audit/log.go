@@ -59,9 +59,13 @@ func Open(options Options) *Log {
 func (l *Log) Path() string { return l.options.Path }
 
 // Err returns the fault of the last write or of the last sync, or nil when both went well.
+// Call it now and then: it also looks whether the file was moved, so that a decision need not.
 func (l *Log) Err() error {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	if l.current != nil {
+		l.current.moved = !l.current.inPlace()
+	}
 	return cmp.Or(l.err, l.explain(l.syncer.fault()))
 }
 
@@ -112,7 +116,7 @@ func (l *Log) append(entry string, norm *curtain.Norm, encode encoder) error {
 	if l.closed {
 		return l.explain(os.ErrClosed)
 	}
-	replaced := l.current != nil && !l.current.inPlace()
+	replaced := l.current != nil && !l.current.takes(entry)
 	if replaced {
 		l.displaced = true
 		l.release()

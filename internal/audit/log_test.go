@@ -216,3 +216,20 @@ func BenchmarkDecision(b *testing.B) {
 		}
 	}
 }
+
+func TestADecisionIsNotLostToAFileThatIsGone(t *testing.T) {
+	norm := loadNorm(t, "resting")
+	for name, take := range map[string]func(log *audit.Log) error{
+		"deleted": func(log *audit.Log) error { return os.Remove(log.Path()) },
+		"emptied": func(log *audit.Log) error { return os.Truncate(log.Path(), 0) },
+		"moved, and then looked at": func(log *audit.Log) error {
+			return errors.Join(os.Rename(log.Path(), log.Path()+".old"), log.Err())
+		},
+	} {
+		log := open(t, audit.Options{Path: newPath(t)})
+		require.NoError(t, log.Decision(decide(norm), norm))
+		require.NoError(t, take(log))
+		require.ErrorContains(t, log.Decision(decide(norm), norm), "moved, deleted or changed", name)
+		assert.EqualValues(t, 2, keysOf(t, readLines(t, log.Path())[0])["seq"], name)
+	}
+}

@@ -11,3 +11,5 @@ import (
 func lock(*os.File) error { return errors.ErrUnsupported }
 
 func unlock(*os.File) {}
+
+func isWhole(*os.File, int64) bool { return false }
