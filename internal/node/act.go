@@ -36,6 +36,11 @@ func (n *Node) answer(d *curtain.Decision, alerts []curtain.Alert, now time.Time
 				JointNames: n.motion.Joints, Positions: n.motion.target(d.Action), TimeFromStart: n.motion.TravelTime,
 			})
 		}
+		// An actuator on this machine takes the command before the rest is done. Once a turn keeps a burst quick.
+		if !n.yielded {
+			n.yielded = true
+			yield()
+		}
 	}
 	n.out.publish(n.out.say, &rosmsg.String{Data: d.Speech})
 	n.alert(alerts, now)

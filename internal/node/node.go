@@ -39,6 +39,9 @@ type Node struct {
 	ticks, joints *input
 	jointState    rosmsg.JointState
 
+	// yielded is whether this turn has given way to an actuator.
+	yielded bool
+
 	reloadWanted atomic.Bool
 	reloadFault  error
 }
@@ -114,6 +117,7 @@ func (n *Node) patience(now time.Time, limit time.Duration) time.Duration {
 // turn answers the requests and events that wait. Each is taken before the readings are,
 // so that every reading which arrived ahead of it counts.
 func (n *Node) turn() {
+	n.yielded = false
 	for round := range requestsPerTurn {
 		idle := true
 		for _, in := range n.triggers {

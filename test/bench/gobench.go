@@ -45,6 +45,15 @@ func (r results) add(fields []string) {
 
 func (r results) median(name, unit string) float64 { return median(r[name][unit]) }
 
+// ratio divides each run's time by that of the same run's other benchmark, so that the machine's drift cancels.
+func (r results) ratio(name, other string) float64 {
+	var ratios []float64
+	for run, time := range r[name]["ns/op"] {
+		ratios = append(ratios, time/r[other]["ns/op"][run])
+	}
+	return median(ratios)
+}
+
 func replay(string) ([]row, error) {
 	r, err := benchmark("./test/replay", "BenchmarkReplay", "1s", 3)
 	if err != nil {
@@ -65,17 +74,17 @@ func replay(string) ([]row, error) {
 }
 
 func rules(string) ([]row, error) {
-	r, err := benchmark("./pkg/sleec", "BenchmarkEvent", "500ms", 9)
+	r, err := benchmark("./pkg/sleec", "BenchmarkEvent", "100ms", 41)
 	if err != nil {
 		return nil, err
 	}
 	sixty, plain, many := r.median("machine60", "ns/op"), r.median("plain60", "ns/op"), r.median("machine600", "ns/op")
-	allocations := r.median("machine60", "allocs/op")
+	faster, growth, allocations := r.ratio("plain60", "machine60"), r.ratio("machine600", "machine60"), r.median("machine60", "allocs/op")
 	return []row{{
 		"One event, 60 rules", fmt.Sprintf("%.1f µs, %g allocations", sixty/1e3, allocations), fmt.Sprintf("plain interpreter %.1f µs", plain/1e3),
-		fmt.Sprintf("%.1f× as fast", plain/sixty), "5×, no allocation", plain/sixty >= 5 && allocations == 0,
+		fmt.Sprintf("%.1f× as fast", faster), "5×, no allocation", faster >= 5 && allocations == 0,
 	}, {
 		"One event, 600 rules", fmt.Sprintf("%.1f µs", many/1e3), "60 rules",
-		fmt.Sprintf("%.1f× the time", many/sixty), "at most 10×", many/sixty <= 10,
+		fmt.Sprintf("%.1f× the time", growth), "at most 10×", growth <= 10,
 	}}, nil
 }
