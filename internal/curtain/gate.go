@@ -73,6 +73,9 @@ func NewGate(norm *Norm, config Config) *Gate {
 	}
 }
 
+// Norm returns the norm in force.
+func (g *Gate) Norm() *Norm { return g.norm }
+
 // SetNorm puts another norm in force, and keeps the readings. If the rules differ, their running deadlines
 // and prohibitions end, and the carer is told.
 func (g *Gate) SetNorm(norm *Norm, now time.Time) []Alert {

@@ -28,7 +28,7 @@ func (n *Node) act(out curtain.Outputs, now time.Time) {
 // answer writes the log first, so that no command is ever without its line. It publishes the decision
 // after the rest, so that a listener that has the decision knows that the rest is on its way.
 func (n *Node) answer(d *curtain.Decision, alerts []curtain.Alert, now time.Time) {
-	logged := n.record.Decision(d, n.norm)
+	logged := n.record.Decision(d, n.norm())
 	if d.Action != curtain.Refuse {
 		n.out.publish(n.out.command, &rosmsg.CurtainCommand{Header: rosmsg.Header{Stamp: now}, Action: actionCodes[d.Action]})
 		if n.out.trajectory != nil {
@@ -65,7 +65,7 @@ func (n *Node) watch(action curtain.Action, now time.Time) {
 
 // reportMotion tells the resident and the carer that the curtains did not do as they were told.
 func (n *Node) reportMotion(kind curtain.AlertKind, now time.Time) {
-	n.out.publish(n.out.say, &rosmsg.String{Data: n.norm.Say(speech.CurtainsStuck)})
+	n.out.publish(n.out.say, &rosmsg.String{Data: n.norm().Say(speech.CurtainsStuck)})
 	n.report(kind, "", n.motion.fault, now)
 }
 

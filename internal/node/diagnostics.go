@@ -148,7 +148,7 @@ func (n *Node) rulesStatus() rosmsg.DiagnosticStatus {
 	if n.reloadFault != nil {
 		level, message = rosmsg.LevelWarn, because("the last reload failed, so the old rules and profile are in force", n.reloadFault.Error())
 	}
-	return status(level, message, "rules_hash", n.norm.RulesHash(), "profile", n.norm.Profile().Name, "profile_hash", n.norm.Profile().Hash)
+	return status(level, message, "rules_hash", n.norm().RulesHash(), "profile", n.norm().Profile().Name, "profile_hash", n.norm().Profile().Hash)
 }
 
 func because(what, cause string) string {

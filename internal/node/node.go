@@ -24,7 +24,6 @@ type Node struct {
 	bus      bus.Bus
 	log      *zap.Logger
 	settings params.Settings
-	norm     *curtain.Norm
 	room     *room.Room
 	record   record
 	out      *outputs
@@ -52,7 +51,7 @@ func New(b bus.Bus, s params.Settings, norm *curtain.Norm, log *zap.Logger) (*No
 	if err != nil {
 		return nil, err
 	}
-	n := &Node{bus: b, log: log, settings: s, norm: norm, room: r, motion: motion{Actuator: s.Actuator}, clock: newWallClock()}
+	n := &Node{bus: b, log: log, settings: s, room: r, motion: motion{Actuator: s.Actuator}, clock: newWallClock()}
 	if s.UseSimTime {
 		n.awaitSimTime()
 	}
@@ -100,6 +99,8 @@ func (n *Node) Run(ctx context.Context) error {
 	}
 	return nil
 }
+
+func (n *Node) norm() *curtain.Norm { return n.room.Gate.Norm() }
 
 // patience returns how long the node may block. A deadline in simulated time needs no timer: /clock wakes the node.
 func (n *Node) patience(now time.Time, limit time.Duration) time.Duration {

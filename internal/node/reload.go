@@ -37,10 +37,8 @@ func (n *Node) reload() {
 	if err == nil {
 		alerts, err = n.room.SetNorm(norm, now)
 	}
-	if n.reloadFault = err; err == nil {
-		n.norm = norm
-	}
-	n.checkRecord(n.record.Reload(now, n.norm, err), now)
+	n.reloadFault = err
+	n.checkRecord(n.record.Reload(now, n.norm(), err), now)
 	if err != nil {
 		alerts = n.room.Gate.Page(curtain.AlertReloadFailed, "", "The new rules or profile were not taken, so the old ones stay in force: "+err.Error(), now)
 		n.log.Error("cannot reload; the old rules and profile stay in force\n" + err.Error())
@@ -55,5 +53,5 @@ func (n *Node) describeNorm(message string) {
 	for _, warning := range n.room.Warnings() {
 		n.log.Warn(warning)
 	}
-	n.log.Info(message, zap.String("node", n.bus.Name()), zap.String("profile", n.norm.Profile().Name), zap.String("rules_hash", n.norm.RulesHash()))
+	n.log.Info(message, zap.String("node", n.bus.Name()), zap.String("profile", n.norm().Profile().Name), zap.String("rules_hash", n.norm().RulesHash()))
 }

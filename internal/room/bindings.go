@@ -13,13 +13,14 @@ import (
 	"fuzzysleec/internal/bus"
 	"fuzzysleec/internal/curtain"
 	"fuzzysleec/internal/intake"
+	"fuzzysleec/internal/rosmsg"
 	"fuzzysleec/internal/suggest"
 	"fuzzysleec/pkg/sleec"
 )
 
 // usualTypes holds the message type of a measure whose parameter gives none.
 var usualTypes = map[sleec.Type]string{
-	sleec.Boolean: "std_msgs/msg/Bool", sleec.Numeric: "std_msgs/msg/Float64", sleec.Scale: "std_msgs/msg/String",
+	sleec.Boolean: "std_msgs/msg/Bool", sleec.Numeric: "std_msgs/msg/Float64", sleec.Scale: rosmsg.StringType,
 }
 
 // checkBindings finds parameters that bind a name which the rules do not have, and returns the feeds by name.
@@ -53,12 +54,12 @@ func (r *Room) checkBindings(norm *curtain.Norm) (map[string]curtain.Feed, error
 // Warnings lists what the rules speak of, but no parameter binds.
 func (r *Room) Warnings() []string {
 	var warnings []string
-	for _, feed := range r.norm.Feeds() {
+	for _, feed := range r.Gate.Norm().Feeds() {
 		if r.measures[feed.Name].Topic == "" {
 			warnings = append(warnings, fmt.Sprintf("%s is always unknown; bind it with measures.%[1]s.topic", feed.Name))
 		}
 	}
-	program := r.norm.Program()
+	program := r.Gate.Norm().Program()
 	for _, name := range slices.DeleteFunc(program.Events(), curtain.OwnEvent) {
 		switch bound := r.events[name]; {
 		case bound.Topic == "" && slices.Contains(program.Triggers(), name):
@@ -76,7 +77,7 @@ func (r *Room) bindEvents() error {
 		if bound.Topic == "" {
 			continue
 		}
-		source := intake.Source{Type: cmp.Or(bound.Type, "std_msgs/msg/Empty"), Reliability: bus.Reliable}
+		source := intake.Source{Type: cmp.Or(bound.Type, rosmsg.EmptyType), Reliability: bus.Reliable}
 		decode, err := intake.Event(source.Type)
 		if err != nil {
 			return fmt.Errorf("parameter events.%s.type: %w", name, err)

@@ -48,7 +48,6 @@ type Room struct {
 	// Triggers holds the ports that call for an answer: the transcript, and then any further events.
 	Triggers []Port
 
-	norm     *curtain.Norm
 	feeds    map[string]curtain.Feed
 	events   map[string]params.Event
 	measures map[string]params.Measure
@@ -61,7 +60,7 @@ func New(s params.Settings, norm *curtain.Norm) (*Room, error) {
 		return nil, err
 	}
 	for in := range curtain.Input(curtain.Inputs) {
-		s.Sensors[in].Wardrobe = func() *dressing.Wardrobe { return r.norm.Profile().Wardrobe }
+		s.Sensors[in].Wardrobe = func() *dressing.Wardrobe { return r.Gate.Norm().Profile().Wardrobe }
 		decode, err := intake.Sensor(in, s.Sensors[in])
 		if err != nil {
 			return nil, err
@@ -88,7 +87,7 @@ func (r *Room) SetNorm(norm *curtain.Norm, now time.Time) ([]curtain.Alert, erro
 	if err != nil {
 		return nil, err
 	}
-	r.norm, r.feeds = norm, feeds
+	r.feeds = feeds
 	return r.Gate.SetNorm(norm, now), nil
 }
 
