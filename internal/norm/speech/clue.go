@@ -8,7 +8,7 @@ import (
 )
 
 // clue is something to look for anywhere in some words. The words of its exceptions do not count.
-type clue struct{ signs, exceptions *pattern }
+type clue struct{ signs, exceptions pattern }
 
 // directedClue holds a clue as it reads for each intent, and under None as it reads for either.
 type directedClue [3]clue
@@ -28,11 +28,11 @@ type clues struct {
 type keyWord struct{ text, sound string }
 
 // defaultClues are those of a file that gives none. Its guarded words stand in for all that can undo a request.
-func defaultClues() clues {
-	always := func(p *pattern) directedClue { return directedClue{{signs: p}, {signs: p}, {signs: p}} }
-	guarded := &pattern{op: opWord, firstKinds: guardedWord | numberWord}
+func defaultClues(b *builder) clues {
+	always := func(p pattern) directedClue { return directedClue{{signs: p}, {signs: p}, {signs: p}} }
+	guarded := pattern{op: opWord, firstKinds: guardedWord | numberWord}
 	return clues{
-		undoesNext: always(choice(sequence(symbols["^"], guarded), sequence(guarded, symbols["$"]))),
+		undoesNext: always(b.choice(b.sequence(symbols["^"], guarded), b.sequence(guarded, symbols["$"]))),
 		undoesLast: always(guarded),
 		unheard:    always(guarded),
 		doubt:      always(symbols["_"]),
@@ -65,7 +65,7 @@ func (c *clues) read(section text.Node, grammars map[Intent]*grammar) {
 
 // readClue parses the lines of a clue. One that starts with "!" is an exception.
 func readClue(n text.Node, grammars map[Intent]*grammar) (c directedClue) {
-	var signs, exceptions [3][]*pattern
+	var signs, exceptions [3][]pattern
 	for _, line := range lines(n) {
 		into := &signs
 		if rest, isException := strings.CutPrefix(line.Value, "!"); isException {
@@ -82,10 +82,7 @@ func readClue(n text.Node, grammars map[Intent]*grammar) (c directedClue) {
 		into[Open], into[Close] = append(into[Open], opening), append(into[Close], closing)
 	}
 	for intent := range c {
-		c[intent].signs = choice(signs[intent]...)
-		if len(exceptions[intent]) > 0 {
-			c[intent].exceptions = choice(exceptions[intent]...)
-		}
+		c[intent] = clue{grammars[Open].choice(signs[intent]...), grammars[Open].choice(exceptions[intent]...)}
 	}
 	return c
 }
@@ -93,7 +90,7 @@ func readClue(n text.Node, grammars map[Intent]*grammar) (c directedClue) {
 // finds reports whether the words hold a clue. More than maxWords are searched in overlapping runs.
 func (m *matcher) finds(c clue, words []word) bool {
 	switch {
-	case c.signs == nil || len(words) == 0:
+	case c.signs == nothing || len(words) == 0:
 		return false
 	case len(words) > maxWords:
 		return m.finds(c, words[:maxWords]) || m.finds(c, words[maxWords/2:])
@@ -102,7 +99,7 @@ func (m *matcher) finds(c clue, words []word) bool {
 	if m.match(c.signs, m.everywhere()) == 0 {
 		return false
 	}
-	if c.exceptions == nil {
+	if c.exceptions == nothing {
 		return true
 	}
 	m.turnTo(m.without(c.exceptions, words))
@@ -110,15 +107,15 @@ func (m *matcher) finds(c clue, words []word) bool {
 }
 
 // without returns the words with a blank, which only "_" matches, for each one that is part of a match of p.
-func (m *matcher) without(p *pattern, words []word) []word {
-	if p == nil {
+func (m *matcher) without(p pattern, words []word) []word {
+	if p == nothing {
 		return words
 	}
 	m.turnTo(words)
 	rest := slices.Clone(words)
 	for start := range words {
 		for i := m.match(p, 1<<start).highest() - 1; i >= start; i-- {
-			rest[i].text, rest[i].id, rest[i].kind = "", 0, 0
+			rest[i].text, rest[i].entry = "", entry{}
 		}
 	}
 	return rest

@@ -159,7 +159,7 @@ func (c *Conversation) respond(r *reader, u utterance, found reading, now time.T
 		request.Errand = request.Errand || isAsked && c.question.Errand
 		c.question = Heard{}
 		return request
-	case found.grade == probable && s.AskBack && !isAsked && r.clues.agreement[None].signs != nil:
+	case found.grade == probable && s.AskBack && !isAsked && r.clues.agreement[None].signs != nothing:
 		c.question, c.questionEnd = request, now.Add(questionLife)
 		return Heard{Asks: found.intent}
 	default:

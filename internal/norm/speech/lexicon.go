@@ -19,30 +19,6 @@ const (
 	roomWord // It may start a name of the curtains' room.
 )
 
-// vocabulary gathers the words of a language file while it loads.
-type vocabulary struct {
-	ids      map[string]uint // From 1.
-	literals map[string]*pattern
-}
-
-func (v *vocabulary) learn(text string) uint {
-	if v.ids[text] == 0 {
-		v.ids[text] = uint(len(v.ids)) + 1
-	}
-	return v.ids[text]
-}
-
-// literal returns the one pattern that matches a word.
-func (v *vocabulary) literal(text string) *pattern {
-	p := v.literals[text]
-	if p == nil {
-		p = &pattern{op: opWord}
-		p.firstWords.SetBit(&p.firstWords, int(v.learn(text)), 1)
-		v.literals[text] = p
-	}
-	return p
-}
-
 // lexicon is what a language file says of single words.
 type lexicon struct {
 	hesitations map[string]bool
@@ -56,7 +32,8 @@ type lexicon struct {
 }
 
 type entry struct {
-	id         uint
+	sets       wordSets
+	known      bool // The language file has it.
 	kind       kind
 	hesitation bool
 }
@@ -68,10 +45,11 @@ const (
 )
 
 // index fills the tables, once every word of the file is known.
-func (x *lexicon) index(known *vocabulary) {
-	x.entries, x.slips = make(map[string]entry, len(known.ids)), map[string]bool{}
-	for text, id := range known.ids {
-		e := entry{id: id, kind: freeWord, hesitation: x.hesitations[text]}
+func (x *lexicon) index(b *builder) {
+	x.entries, x.slips = make(map[string]entry, len(b.ids)), map[string]bool{}
+	sets := b.setsByWord()
+	for text, id := range b.ids {
+		e := entry{sets: sets[id], known: true, kind: freeWord, hesitation: x.hesitations[text]}
 		if strings.ContainsFunc(text, unicode.IsDigit) || x.numbers[text] != "" {
 			e.kind = numberWord
 		} else if x.guarded[text] {
@@ -88,8 +66,9 @@ func (x *lexicon) index(known *vocabulary) {
 }
 
 func (x *lexicon) lookUp(text string) entry {
-	switch e, known := x.entries[text]; {
-	case known:
+	e := x.entries[text]
+	switch {
+	case e.known:
 		return e
 	case strings.ContainsFunc(text, unicode.IsDigit):
 		return entry{kind: numberWord}

@@ -1,7 +1,6 @@
 package speech
 
 import (
-	"cmp"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -96,16 +95,17 @@ func (d *document) compile(code string) (*Language, error) {
 		return nil, d.faults.Err()
 	}
 	top := d.top
-	known := &vocabulary{map[string]uint{}, map[string]*pattern{}}
-	l := &Language{lexicon: readLexicon(top, known), example: sentence(top["example"]), code: code}
+	b := newBuilder()
+	l := &Language{lexicon: readLexicon(top, b), example: sentence(top["example"]), code: code}
 	if n, ok := top["language"]; ok {
 		l.code, _ = n.Text()
 	}
-	rooms := scope{phrase: wildcard, known: known}.patterns
-	l.rooms, l.ownRoom = rooms(top["rooms"]), choice(rooms(top["own_room"])...)
-	l.anyRoom = choice(slices.Concat(l.rooms, rooms(top["any_room"]), []*pattern{l.ownRoom})...)
-	l.readGrammar(top, known)
-	l.lexicon.index(known)
+	rooms := scope{phrase: wildcard, builder: b}.patterns
+	l.rooms, l.ownRoom = rooms(top["rooms"]), b.choice(rooms(top["own_room"])...)
+	l.anyRoom = b.choice(slices.Concat(l.rooms, rooms(top["any_room"]), []pattern{l.ownRoom})...)
+	l.readGrammar(top, b)
+	l.lexicon.index(b)
+	l.parts = slices.Clone(b.parts) // Without the room to grow.
 	if len(d.faults) == 0 && l.reader("").exactly(l.lexicon.read(l.example)) != Open {
 		top["example"].Fault("the example %q is not a request to open; reword it, or add its pattern", l.example)
 	}
@@ -120,7 +120,7 @@ func (d *document) compile(code string) (*Language, error) {
 }
 
 // readGrammar compiles the requests and the clues, once for each direction.
-func (l *Language) readGrammar(top map[string]text.Node, known *vocabulary) {
+func (l *Language) readGrammar(top map[string]text.Node, b *builder) {
 	shared, sections := maps.Clone(builtIn), []text.Node{top["phrases"]}
 	conversation, converses := top["conversation"]
 	if converses {
@@ -131,16 +131,16 @@ func (l *Language) readGrammar(top map[string]text.Node, known *vocabulary) {
 	}
 	grammars := map[Intent]*grammar{}
 	for _, intent := range directions {
-		grammars[intent] = newGrammar(known, shared, top[intent.String()], sections...)
-		l.request[intent] = choice(grammars[intent].scope().patterns(top["request"])...)
+		grammars[intent] = newGrammar(b, shared, top[intent.String()], sections...)
+		l.request[intent] = b.choice(grammars[intent].scope().patterns(top["request"])...)
 	}
-	l.clues = defaultClues()
+	l.clues = defaultClues(b)
 	if converses {
 		l.clues.read(conversation, grammars)
 	}
 }
 
-func readLexicon(top map[string]text.Node, known *vocabulary) lexicon {
+func readLexicon(top map[string]text.Node, b *builder) lexicon {
 	x := lexicon{numbers: map[string]string{}}
 	// It is enough to know the words of not_names: no word of the file is taken for a name.
 	sets := map[string]map[string]bool{}
@@ -157,7 +157,7 @@ func readLexicon(top map[string]text.Node, known *vocabulary) lexicon {
 					x.numbers[word] = strconv.Itoa(len(x.numbers) + 1)
 				}
 				sets[key][word] = true
-				known.learn(word)
+				b.learn(word)
 			}
 		}
 	}
@@ -200,9 +200,10 @@ func (l *Language) checkReplies(source *text.Source) {
 // A microphone may catch any part of a reply.
 func (l *Language) mistakenWithin(reply string) (part, taken string) {
 	fields, r := strings.Fields(reply), l.reader("")
-	signs := choice(l.request[Open], l.request[Close], cmp.Or(l.clues.help[None].signs, nothing))
-	r.uncut = true
-	if !r.finds(clue{signs: signs}, l.lexicon.read(reply)) { // One search clears most replies.
+	whole := l.lexicon.read(reply)
+	mayHold := func(signs pattern) bool { return r.finds(clue{signs: signs}, whole) }
+	r.uncut = true // These searches clear most replies.
+	if !mayHold(l.request[Open]) && !mayHold(l.request[Close]) && !mayHold(l.clues.help[None].signs) {
 		return "", ""
 	}
 	r.uncut = false

@@ -17,13 +17,14 @@ const slots = 256
 
 // matcher follows every reading of one transcript at once, so it never backtracks.
 type matcher struct {
+	parts  []pattern // Of the language.
 	heard  []word
 	pauses places // Those between two words.
 	room   *roomNames
 	uncut  bool // The words may yet be cut anywhere, so every place may be of any kind.
 	steps  int
 	recent [slots]struct {
-		phrase   *pattern
+		phrase   uint32 // The end of its parts.
 		from, to places
 	}
 }
@@ -32,7 +33,7 @@ func (m *matcher) end() places { return 1 << len(m.heard) }
 
 func (m *matcher) everywhere() places { return m.end() | (m.end() - 1) }
 
-func (m *matcher) matchesWhole(p *pattern) bool { return m.match(p, 1)&m.end() != 0 }
+func (m *matcher) matchesWhole(p pattern) bool { return m.match(p, 1)&m.end() != 0 }
 
 // at returns the places of the given kinds.
 func (m *matcher) at(kinds junction) (found places) {
@@ -56,7 +57,7 @@ func (m *matcher) at(kinds junction) (found places) {
 }
 
 // match returns every place where p can end, if it starts at one of from.
-func (m *matcher) match(p *pattern, from places) places {
+func (m *matcher) match(p pattern, from places) places {
 	var starts, to places
 	for rest := from & (m.end() - 1); rest != 0; rest &= rest - 1 {
 		if p.canStartWith(&m.heard[rest.lowest()]) {
@@ -72,33 +73,34 @@ func (m *matcher) match(p *pattern, from places) places {
 		return to
 	case p.op == opWord:
 		return starts << 1
-	case p.slot == 0:
+	case !p.isPhrase:
 		return to | m.matchParts(p, starts)
 	}
-	last := &m.recent[p.slot%slots]
-	if last.phrase != p || last.from != starts {
+	last := &m.recent[p.to%slots]
+	if last.phrase != p.to || last.from != starts {
 		ends := m.matchParts(p, starts)
-		last.phrase, last.from, last.to = p, starts, ends
+		last.phrase, last.from, last.to = p.to, starts, ends
 	}
 	return to | last.to
 }
 
-func (m *matcher) matchParts(p *pattern, from places) (to places) {
+func (m *matcher) matchParts(p pattern, from places) (to places) {
+	parts := m.parts[p.from:p.to]
 	switch p.op {
 	case opRoom:
 		return m.match(m.room.others, from) | m.matchOwnRoom(from)
 	case opChoice:
-		for _, part := range p.parts {
+		for _, part := range parts {
 			to |= m.match(part, from)
 		}
 		return to
 	case opRepeat:
 		for fresh := from; fresh != 0; from |= fresh {
-			fresh = m.match(p.parts[0], fresh) &^ from
+			fresh = m.match(parts[0], fresh) &^ from
 		}
 	default:
-		for i := 0; i < len(p.parts) && from != 0; i++ {
-			from = m.match(p.parts[i], from)
+		for i := 0; i < len(parts) && from != 0; i++ {
+			from = m.match(parts[i], from)
 		}
 	}
 	return from

@@ -4,7 +4,7 @@ package speech
 type roomNames struct {
 	own     []string // Its words, with numbers as digits.
 	lexicon *lexicon
-	others  *pattern
+	others  pattern
 }
 
 func (l *Language) namesOf(room string) *roomNames {
@@ -39,8 +39,8 @@ func (r *roomNames) startOf(words []word) (length int) {
 // synonyms returns the other names of a room: "Ada's lounge" is also the "living room".
 // They are those of the longest name in the language file that the room's name contains.
 // A resident's own room, as "Room 12", has those of the first room in the file.
-func (l *Language) synonyms(room []word) *pattern {
-	m, longest, found := matcher{heard: room}, 0, nothing
+func (l *Language) synonyms(room []word) pattern {
+	m, longest, found := matcher{parts: l.parts, heard: room}, 0, nothing
 	for i := range room {
 		for _, names := range l.rooms {
 			n := m.match(names, 1<<i).highest() - i

@@ -30,10 +30,11 @@ type Text struct {
 // Language is a loaded language file. It is safe to share.
 type Language struct {
 	lexicon          lexicon
-	request          [3]*pattern // By intent.
+	parts            []pattern  // Of all the patterns.
+	request          [3]pattern // By intent.
 	clues            clues
-	rooms            []*pattern // Each gives the names of one room.
-	ownRoom, anyRoom *pattern
+	rooms            []pattern // Each gives the names of one room.
+	ownRoom, anyRoom pattern
 	texts            map[string]map[string]Text // By section and key.
 	code, example    string
 }

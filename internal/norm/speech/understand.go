@@ -34,7 +34,7 @@ type reader struct {
 }
 
 func (l *Language) reader(room string) *reader {
-	return &reader{matcher: matcher{room: l.namesOf(room)}, Language: l}
+	return &reader{matcher: matcher{parts: l.parts, room: l.namesOf(room)}, Language: l}
 }
 
 // understand tries the ways in which words can be a request, from the surest down.
@@ -79,7 +79,7 @@ func (r *reader) exactly(words []word) Intent {
 
 // amidRemarks reads the last run of whole clauses that is a request, in the light of what stands around it.
 // It reports whether there is such a run, even one that the rest undoes.
-func (r *reader) amidRemarks(request [3]*pattern, words []word) (found reading, isRequest bool) {
+func (r *reader) amidRemarks(request [3]pattern, words []word) (found reading, isRequest bool) {
 	breaks := r.clauseBreaks(words)
 	for start := 0; start < len(words); start++ {
 		if breaks>>start&1 == 0 {
@@ -129,15 +129,10 @@ func (r *reader) undone(intent Intent, before, after []word) bool {
 // clauseBreaks returns where a clause may start or end. Many recognisers write no punctuation, so words mark some.
 func (r *reader) clauseBreaks(words []word) places {
 	r.turnTo(words)
-	breaks := r.at(anyJunction &^ midClause)
-	if ending := r.clues.clauseEnd[None].signs; ending != nil {
-		breaks |= r.match(ending, r.everywhere())
-	}
-	if starting := r.clues.clauseStart[None].signs; starting != nil {
-		for i := range words {
-			if r.match(starting, 1<<i) != 0 {
-				breaks |= 1 << i
-			}
+	breaks := r.at(anyJunction&^midClause) | r.match(r.clues.clauseEnd[None].signs, r.everywhere())
+	for i := range words {
+		if r.match(r.clues.clauseStart[None].signs, 1<<i) != 0 {
+			breaks |= 1 << i
 		}
 	}
 	return breaks
@@ -145,11 +140,11 @@ func (r *reader) clauseBreaks(words []word) places {
 
 // byPronoun reads a request such as "close them". One to open is never sure, since "them" may be something else.
 func (r *reader) byPronoun(words []word) reading {
-	request, mentioned := [3]*pattern{nothing, nothing, nothing}, r.finds(r.clues.mention[None], words)
+	var request [3]pattern
+	mentioned := r.finds(r.clues.mention[None], words)
 	for _, intent := range directions {
-		forms := r.clues.byPronoun[intent].signs
-		if forms != nil && (mentioned || r.them[intent]) {
-			request[intent] = forms
+		if mentioned || r.them[intent] {
+			request[intent] = r.clues.byPronoun[intent].signs
 		}
 	}
 	found, _ := r.amidRemarks(request, words)
@@ -171,8 +166,7 @@ func (r *reader) mend(words []word) (mended []word) {
 			mended = slices.Clone(words)
 		}
 		text := r.clues.keyWords[meant].text
-		e := r.lexicon.lookUp(text)
-		mended[i].text, mended[i].id, mended[i].kind = text, e.id, e.kind
+		mended[i].text, mended[i].entry = text, r.lexicon.lookUp(text)
 	}
 	return mended
 }

@@ -19,6 +19,8 @@ const (
 func fold(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
+		case r < utf8.RuneSelf:
+			return unicode.ToLower(r)
 		case strings.ContainsRune("’‘ʼ´", r):
 			return '\''
 		case unicode.In(r, unicode.Mn, unicode.Cf):
@@ -40,9 +42,8 @@ func betweenWords(r rune) bool { return !inWord(r) }
 func split(text string) []string { return strings.FieldsFunc(fold(text), betweenWords) }
 
 type word struct {
-	text         string
-	id           uint // 0 if the language file does not have it.
-	kind         kind
+	text string
+	entry
 	afterPause   bool
 	endsQuestion bool // A question mark follows it.
 }
@@ -72,10 +73,11 @@ func (x *lexicon) read(transcript string) []word {
 		if end < 0 {
 			end = len(rest)
 		}
-		if e := x.lookUp(rest[:end]); e.hesitation {
+		e := x.lookUp(rest[:end])
+		if e.hesitation {
 			hesitated = true
 		} else {
-			words = add(words, word{text: rest[:end], id: e.id, kind: e.kind, afterPause: stop || comma && !hesitated})
+			words = add(words, word{text: rest[:end], entry: e, afterPause: stop || comma && !hesitated})
 			comma, stop, hesitated = false, false, false
 		}
 		rest = rest[end:]
@@ -85,7 +87,7 @@ func (x *lexicon) read(transcript string) []word {
 // add appends w, in place of a stammered start of it ("cur curtains"), and drops a repeat that it completes.
 func add(words []word, w word) []word {
 	n := len(words) - 1
-	if n >= 0 && words[n].id == 0 && strings.HasPrefix(w.text, words[n].text) {
+	if n >= 0 && !words[n].known && strings.HasPrefix(w.text, words[n].text) {
 		w.afterPause, words = words[n].afterPause, words[:n]
 	}
 	words = append(words, w)
