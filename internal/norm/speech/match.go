@@ -19,7 +19,8 @@ const slots = 256
 type matcher struct {
 	parts  []pattern // Of the language.
 	heard  []word
-	pauses places // Those between two words.
+	said   wordSets // Those that hold any word that was heard.
+	pauses places   // Those between two words.
 	room   *roomNames
 	uncut  bool // The words may yet be cut anywhere, so every place may be of any kind.
 	steps  int
@@ -58,6 +59,10 @@ func (m *matcher) at(kinds junction) (found places) {
 
 // match returns every place where p can end, if it starts at one of from.
 func (m *matcher) match(p pattern, from places) places {
+	m.steps++
+	if p.needs != 0 && !m.said.has(p.needs) {
+		return 0
+	}
 	var starts, to places
 	for rest := from & (m.end() - 1); rest != 0; rest &= rest - 1 {
 		if p.canStartWith(&m.heard[rest.lowest()]) {
@@ -67,7 +72,6 @@ func (m *matcher) match(p pattern, from places) places {
 	if p.emptyAt != 0 {
 		to = from & m.at(p.emptyAt)
 	}
-	m.steps++
 	switch {
 	case starts == 0 || m.steps > maxSteps:
 		return to
@@ -118,10 +122,11 @@ func (m *matcher) matchOwnRoom(from places) (to places) {
 
 // turnTo starts on other words, at most maxWords. It marks their pauses, and those that may start a name of the room.
 func (m *matcher) turnTo(heard []word) {
-	m.heard, m.pauses = heard, 0
+	m.heard, m.said, m.pauses = heard, m.said[:0], 0
 	clear(m.recent[:])
 	for i := range m.heard {
 		w := &m.heard[i]
+		m.said = m.said.with(w.sets)
 		if w.afterPause && i > 0 {
 			m.pauses |= 1 << i
 		}

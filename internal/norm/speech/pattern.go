@@ -1,11 +1,5 @@
 package speech
 
-import (
-	"math/big"
-	"math/bits"
-	"slices"
-)
-
 type operator uint8
 
 const (
@@ -38,6 +32,8 @@ type pattern struct {
 	emptyAt    junction // Where it can match no words at all.
 	firstKinds kind
 	firstWords wordSet
+	// needs, unless it is empty, holds a word of every match. Where none of them was said, there is no need to look.
+	needs wordSet
 
 	// Its parts are those from one place in the list up to another.
 	from, to uint32
@@ -53,6 +49,15 @@ type wordSet uint32
 type wordSets []uint64
 
 func (s wordSets) has(set wordSet) bool { return int(set/64) < len(s) && s[set/64]>>(set%64)&1 != 0 }
+
+// with adds the sets of another word.
+func (s wordSets) with(other wordSets) wordSets {
+	s = append(s, make(wordSets, max(0, len(other)-len(s)))...)
+	for i, sets := range other {
+		s[i] |= sets
+	}
+	return s
+}
 
 func (p *pattern) canStartWith(w *word) bool {
 	return p.firstKinds&(w.kind|anyWord) != 0 || w.sets.has(p.firstWords)
@@ -73,109 +78,4 @@ var symbols = map[string]pattern{
 	"$":  {op: opSequence, emptyAt: atPlainEnd | atQuestionEnd},
 	"$?": {op: opSequence, emptyAt: atQuestionEnd},
 	".":  {op: opSequence, emptyAt: atPlainEnd},
-}
-
-// builder gathers the words and the patterns of a language file while it loads.
-type builder struct {
-	ids   map[string]int
-	parts []pattern
-	// sets holds each different set once, with a bit for each word's id, and numbers finds it by its bytes.
-	sets    []*big.Int
-	numbers map[string]wordSet
-}
-
-func newBuilder() *builder {
-	b := &builder{ids: map[string]int{}, numbers: map[string]wordSet{}}
-	b.number(new(big.Int))
-	return b
-}
-
-// learn returns a word's id.
-func (b *builder) learn(text string) int {
-	_, known := b.ids[text]
-	if !known {
-		b.ids[text] = len(b.ids)
-	}
-	return b.ids[text]
-}
-
-func (b *builder) number(set *big.Int) wordSet {
-	key := string(set.Bytes())
-	_, known := b.numbers[key]
-	if !known {
-		b.numbers[key], b.sets = wordSet(len(b.sets)), append(b.sets, set)
-	}
-	return b.numbers[key]
-}
-
-// setsByWord returns the sets that hold each word, by its id.
-func (b *builder) setsByWord() []wordSets {
-	byWord := make([]wordSets, len(b.ids))
-	for number, set := range slices.Backward(b.sets) {
-		for i, ids := range set.Bits() {
-			for ; ids != 0; ids &= ids - 1 {
-				id := i*bits.UintSize + bits.TrailingZeros(uint(ids))
-				if byWord[id] == nil {
-					byWord[id] = make(wordSets, number/64+1)
-				}
-				byWord[id][number/64] |= 1 << (number % 64)
-			}
-		}
-	}
-	return byWord
-}
-
-func (b *builder) literal(text string) pattern {
-	set := new(big.Int)
-	return pattern{op: opWord, firstWords: b.number(set.SetBit(set, b.learn(text), 1))}
-}
-
-func (b *builder) sequence(parts ...pattern) pattern {
-	if len(parts) == 1 {
-		return parts[0]
-	}
-	emptyAt, n := junction(anyJunction), 0
-	for ; n < len(parts) && emptyAt != 0; n++ {
-		emptyAt &= parts[n].emptyAt
-	}
-	return b.join(opSequence, b.startLike(parts[:n]), emptyAt, parts...)
-}
-
-func (b *builder) choice(parts ...pattern) pattern {
-	if len(parts) == 1 {
-		return parts[0]
-	}
-	start := b.startLike(parts)
-	if !slices.ContainsFunc(parts, func(part pattern) bool { return part.op != opWord }) {
-		return start
-	}
-	var emptyAt junction
-	for _, part := range parts {
-		emptyAt |= part.emptyAt
-	}
-	return b.join(opChoice, start, emptyAt, parts...)
-}
-
-func (b *builder) optional(part pattern) pattern { return b.join(opChoice, part, anyJunction, part) }
-func (b *builder) repeat(part pattern) pattern   { return b.join(opRepeat, part, anyJunction, part) }
-
-// startLike returns the pattern of one word that any of the parts can start with.
-func (b *builder) startLike(parts []pattern) (start pattern) {
-	set := new(big.Int)
-	for _, part := range parts {
-		set.Or(set, b.sets[part.firstWords])
-		start.firstKinds |= part.firstKinds
-	}
-	start.firstWords = b.number(set)
-	return start
-}
-
-// join returns a pattern of some parts, which starts with the same words as another.
-func (b *builder) join(op operator, start pattern, emptyAt junction, parts ...pattern) pattern {
-	from := len(b.parts)
-	b.parts = append(b.parts, parts...)
-	return pattern{
-		op: op, emptyAt: emptyAt, firstKinds: start.firstKinds, firstWords: start.firstWords,
-		from: uint32(from), to: uint32(len(b.parts)),
-	}
 }

@@ -40,7 +40,8 @@ func (r *roomNames) startOf(words []word) (length int) {
 // They are those of the longest name in the language file that the room's name contains.
 // A resident's own room, as "Room 12", has those of the first room in the file.
 func (l *Language) synonyms(room []word) pattern {
-	m, longest, found := matcher{parts: l.parts, heard: room}, 0, nothing
+	m, longest, found := matcher{parts: l.parts, room: &roomNames{}}, 0, nothing
+	m.turnTo(room)
 	for i := range room {
 		for _, names := range l.rooms {
 			n := m.match(names, 1<<i).highest() - i
