@@ -112,7 +112,6 @@ func (e *Engine) Step(in Input, now time.Time) Output {
 		in.apply(t)
 		t.watch()
 	}
-	t.noteOwnSpeech()
 	return t.out
 }
 

@@ -63,7 +63,8 @@ func (t *Turn) Reply(r Reply) {
 // Conversation returns what the robot remembers of the last seconds' speech.
 func (t *Turn) Conversation() *speech.Conversation { return t.engine.conversation }
 
-// noteOwnSpeech keeps the robot from taking its own words for the resident's.
+// noteOwnSpeech keeps the robot from taking its own words for the resident's. It is left to the next Step, so
+// that no command waits for it.
 func (t *Turn) noteOwnSpeech() {
 	for _, d := range t.out.Decisions {
 		t.Conversation().Said(d.Speech, t.now)

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"fuzzysleec/internal/norm"
 	"fuzzysleec/internal/norm/dressing"
 	"fuzzysleec/internal/norm/phrase"
 	"fuzzysleec/internal/signal"
@@ -35,7 +36,12 @@ func (t *Turn) Sense(sample *signal.Sample) {
 // Believe takes in what the robot expects a signal to be after its own command, unless a sensor tells what it is.
 func (t *Turn) Believe(sample *signal.Sample) {
 	t.engine.store.Believe(sample, t.now)
-	t.evidence = nil
+	restsOnIt := func(m norm.Measure) bool { return slices.Contains(m.Signals, sample.Signal) }
+	if t.evidence == nil || slices.ContainsFunc(t.Norm().Measures, restsOnIt) {
+		t.evidence = nil
+		return
+	}
+	*t.evidence.Reading(sample.Signal) = t.engine.store.Reading(sample.Signal, t.view, t.now)
 }
 
 // Usable counts a signal's usable samples so far. While it stands still, one gap in the signal goes on.

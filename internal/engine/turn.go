@@ -25,10 +25,11 @@ type Turn struct {
 	reactions int
 }
 
-// start begins a Step. Most leave no output, so there is seldom any to let go of.
+// start begins a Step, and lets go of the output of the last. Most have none.
 func (t *Turn) start(now time.Time) {
 	out := &t.out
 	if len(out.Decisions)+len(out.Steps)+len(out.Alerts)+len(out.Notes)+len(out.Replies) > 0 {
+		t.noteOwnSpeech()
 		t.out = Output{}
 	}
 	t.now, t.evidence, t.firstAlert = now, nil, 0

@@ -60,7 +60,11 @@ func (n Number) MarshalJSON() ([]byte, error) {
 	if !n.Known() {
 		return []byte("null"), nil
 	}
-	return json.Marshal(float64(n))
+	size := math.Abs(float64(n))
+	if size != 0 && (size < 1e-6 || size >= 1e21) {
+		return json.Marshal(float64(n)) // It takes an exponent.
+	}
+	return strconv.AppendFloat(make([]byte, 0, 24), float64(n), 'f', -1, 64), nil
 }
 
 // UnmarshalJSON implements json.Unmarshaler.

@@ -14,7 +14,8 @@ type Store struct {
 	Cover func([]dressing.Garment) float64
 
 	table Table
-	slots map[Name]*slot
+	// slots is in the order of the table, which is too short for a map to be quicker.
+	slots []*slot
 }
 
 type slot struct {
@@ -30,15 +31,24 @@ type slot struct {
 
 // SetTable changes which signals the store holds. Those whose values mean the same as before keep their samples.
 func (s *Store) SetTable(table Table) {
-	slots := make(map[Name]*slot, len(table))
+	slots := make([]*slot, len(table))
 	for i := range table {
-		row, kept := &table[i], s.slots[table[i].Name]
+		row, kept := &table[i], s.find(table[i].Name)
 		if kept == nil || !kept.sameValuesAs(row) {
 			kept = &slot{}
 		}
-		kept.Signal, slots[row.Name] = row, kept
+		kept.Signal, slots[i] = row, kept
 	}
 	s.table, s.slots = table, slots
+}
+
+func (s *Store) find(name Name) *slot {
+	for _, held := range s.slots {
+		if held.Name == name {
+			return held
+		}
+	}
+	return nil
 }
 
 func (s *Signal) sameValuesAs(o *Signal) bool {
@@ -50,10 +60,11 @@ func (s *Store) Table() Table { return s.table }
 
 // Signal returns a row of the table, or nil.
 func (s *Store) Signal(name Name) *Signal {
-	if held := s.slots[name]; held != nil {
-		return held.Signal
+	held := s.find(name)
+	if held == nil {
+		return nil
 	}
-	return nil
+	return held.Signal
 }
 
 // Forget drops every sample but the settings.
@@ -69,7 +80,7 @@ func (s *Store) Forget() {
 // newer one still counts. Once that is stale, an older one is as good: it shows what a sensor is sending that has
 // restarted with its clock behind.
 func (s *Store) Put(sample *Sample, now time.Time) (fault Fault, kept bool) {
-	held := s.slots[sample.Signal]
+	held := s.find(sample.Signal)
 	if held == nil {
 		return Fault{}, false
 	}
@@ -117,7 +128,7 @@ func (s *Store) level(kind Kind, sample *Sample, value Number, fit bool) float64
 
 // Believe takes in what the robot expects a signal to be, unless a sensor tells what it is.
 func (s *Store) Believe(sample *Sample, now time.Time) {
-	held := s.slots[sample.Signal]
+	held := s.find(sample.Signal)
 	if held != nil && (held.believed || s.Reading(sample.Signal, Latest, now).State != OK) {
 		s.Put(sample, now)
 		held.believed = true
@@ -125,12 +136,12 @@ func (s *Store) Believe(sample *Sample, now time.Time) {
 }
 
 // Usable counts a signal's usable samples so far. While it stands still, one gap in the signal goes on.
-func (s *Store) Usable(name Name) int { return s.slots[name].usable }
+func (s *Store) Usable(name Name) int { return s.find(name).usable }
 
 // Reading returns a signal as it stands at the given time.
 func (s *Store) Reading(name Name, view View, now time.Time) Reading {
 	r := Reading{Signal: name, State: Missing, Why: Absent().Why, Value: NoNumber, Age: NoNumber}
-	held := s.slots[name]
+	held := s.find(name)
 	if held != nil && held.count == 0 && held.Setting {
 		r.Why = phrase.New("is_not_set")
 	}

@@ -134,7 +134,7 @@ func (c Change) Close() {
 // PassedOver returns the recent samples that strayed from the one that counts in a view. Those from before a change
 // that has been confirmed did not stray.
 func (s *Store) PassedOver(name Name, view View, now time.Time) []PassedOver {
-	held := s.slots[name]
+	held := s.find(name)
 	if held == nil || held.count == 0 {
 		return nil
 	}

@@ -55,7 +55,7 @@ func (r results) ratio(name, other string) float64 {
 }
 
 func replay(string) ([]row, error) {
-	r, err := benchmark("./test/replay", "BenchmarkReplay", "1s", 3)
+	r, err := benchmark("./test/replay", "BenchmarkReplay", "5x", 1)
 	if err != nil {
 		return nil, err
 	}
@@ -65,9 +65,10 @@ func replay(string) ([]row, error) {
 		goal          float64
 	}{{"mcap", "MCAP", 12}, {"mcap_--compression_storage", "MCAP with zstd", 12}, {"sqlite3", "SQLite", 6}} {
 		ours, theirs := r.median(c.name, "messages/s"), r.median(c.name, "rosbags-messages/s")
+		ratio := r.median(c.name, "times-rosbags")
 		rows = append(rows, row{
 			"Replay, " + c.storage, fmt.Sprintf("%.0fk messages/s", ours/1e3), fmt.Sprintf("rosbags %.0fk", theirs/1e3),
-			fmt.Sprintf("%.1f× as fast", ours/theirs), fmt.Sprintf("%g×", c.goal), ours/theirs >= c.goal,
+			fmt.Sprintf("%.1f× as fast", ratio), fmt.Sprintf("%g×", c.goal), ratio >= c.goal,
 		})
 	}
 	return rows, nil

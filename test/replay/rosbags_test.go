@@ -185,21 +185,34 @@ func BenchmarkReplay(b *testing.B) {
 	for _, storage := range []string{"mcap", "mcap --compression storage", "sqlite3"} {
 		b.Run(storage, func(b *testing.B) {
 			bag := written(b, storage+" --rounds 20 --repeat 2000")
-			var messages, peerSeconds float64
-			_, err := fmt.Sscan(rosbags(b, "time", bag), &messages, &peerSeconds)
-			require.NoError(b, err)
-			var cpu time.Duration
-			for b.Loop() {
-				command := exec.Command(program, "replay", bag, "--age", "80", "--json")
-				out, err := command.Output()
+			var ours, theirs, ratios []float64
+			for b.Loop() { // The two take turns, so that the machine's drift cancels.
+				var messages, peerSeconds float64
+				_, err := fmt.Sscan(rosbags(b, "time", bag), &messages, &peerSeconds)
 				require.NoError(b, err)
-				require.Equal(b, 20*len(story), strings.Count(string(out), "\n"))
-				cpu += command.ProcessState.UserTime() + command.ProcessState.SystemTime()
+				own := replaySeconds(b, program, bag)
+				ours, theirs = append(ours, messages/own), append(theirs, messages/peerSeconds)
+				ratios = append(ratios, peerSeconds/own)
 			}
-			own := cpu.Seconds() / float64(b.N)
-			b.ReportMetric(messages/own, "messages/s")
-			b.ReportMetric(messages/peerSeconds, "rosbags-messages/s")
-			b.ReportMetric(peerSeconds/own, "times-rosbags")
+			b.ReportMetric(median(ours), "messages/s")
+			b.ReportMetric(median(theirs), "rosbags-messages/s")
+			b.ReportMetric(median(ratios), "times-rosbags")
 		})
 	}
 }
+
+// replaySeconds returns the mean CPU time of a few replays.
+func replaySeconds(b *testing.B, program, bag string) float64 {
+	const runs = 5
+	var cpu time.Duration
+	for range runs {
+		command := exec.Command(program, "replay", bag, "--age", "80", "--json")
+		out, err := command.Output()
+		require.NoError(b, err)
+		require.Equal(b, 20*len(story), strings.Count(string(out), "\n"))
+		cpu += command.ProcessState.UserTime() + command.ProcessState.SystemTime()
+	}
+	return cpu.Seconds() / runs
+}
+
+func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }

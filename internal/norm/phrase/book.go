@@ -89,8 +89,18 @@ func misfit(key, wording string, english map[string]string) string {
 // Report returns the texts of the report's page, by key.
 func (b *Book) Report() map[string]string { return maps.Clone(b.texts[report]) }
 
+// wording returns the text of a phrase, which is a sentence or a reply.
+func (b *Book) wording(p Phrase) string {
+	wording, found := b.texts[sentences][p.code]
+	if found {
+		return wording
+	}
+	return b.lookUp(replies, p.code, p.code)
+}
+
 func (b *Book) lookUp(section, key, otherwise string) string {
-	if wording, found := b.texts[section][key]; found {
+	wording, found := b.texts[section][key]
+	if found {
 		return wording
 	}
 	return otherwise

@@ -39,65 +39,64 @@ func Sentences(sentences ...any) List { return List{" ", sentences} }
 
 // Word puts a value into words.
 func (b *Book) Word(value any) string {
-	switch v := value.(type) {
-	case string:
-		return v
-	case Phrase:
-		return b.fill(v)
-	case Name:
-		return b.lookUp(names, string(v), string(v))
-	case Garment:
-		return b.lookUp(garments, v.Name, v.Label)
-	case List:
-		return b.list(v)
-	case float64:
-		return b.decimal(strconv.FormatFloat(v, 'g', 5, 64))
-	case int:
-		return strconv.Itoa(v)
-	case time.Duration:
-		return b.fill(b.span(v))
-	case error:
-		return v.Error()
-	}
-	return ""
+	var room [512]byte // Most fit.
+	return string(b.appendWord(room[:0], value))
 }
 
-// fill replaces each placeholder once, so that a value which holds braces stays as it is.
-func (b *Book) fill(p Phrase) string {
-	rest := b.lookUp(sentences, p.code, b.lookUp(replies, p.code, p.code))
-	if len(p.values) == 0 {
-		return rest
+func (b *Book) appendWord(text []byte, value any) []byte {
+	switch v := value.(type) {
+	case string:
+		return append(text, v...)
+	case Phrase:
+		return b.appendPhrase(text, v)
+	case Name:
+		return append(text, b.lookUp(names, string(v), string(v))...)
+	case Garment:
+		return append(text, b.lookUp(garments, v.Name, v.Label)...)
+	case List:
+		return b.appendList(text, v)
+	case float64:
+		return append(text, b.decimal(strconv.FormatFloat(v, 'g', 5, 64))...)
+	case int:
+		return strconv.AppendInt(text, int64(v), 10)
+	case time.Duration:
+		return b.appendPhrase(text, b.span(v))
+	case error:
+		return append(text, v.Error()...)
 	}
-	var text strings.Builder
-	for {
-		before, after, found := strings.Cut(rest, "{")
-		text.WriteString(before)
-		if !found {
-			return text.String()
-		}
+	return text
+}
+
+// appendPhrase replaces each placeholder once, so that a value which holds braces stays as it is.
+func (b *Book) appendPhrase(text []byte, p Phrase) []byte {
+	rest := b.wording(p)
+	for len(p.values) > 0 && strings.Contains(rest, "{") {
+		before, after, _ := strings.Cut(rest, "{")
 		var placeholder string
 		placeholder, rest, _ = strings.Cut(after, "}")
+		text = append(text, before...)
 		for i := 0; i+1 < len(p.values); i += 2 {
 			if p.values[i] == placeholder {
-				text.WriteString(b.Word(p.values[i+1]))
+				text = b.appendWord(text, p.values[i+1])
 			}
 		}
 	}
+	return append(text, rest...)
 }
 
-func (b *Book) list(l List) string {
-	words := make([]string, 0, len(l.Items))
+func (b *Book) appendList(text []byte, l List) []byte {
+	separator := ""
 	for _, item := range l.Items {
-		word := b.Word(item)
-		if word != "" {
-			words = append(words, word)
+		longer := b.appendWord(append(text, separator...), item)
+		if len(longer) > len(text)+len(separator) {
+			text, separator = longer, l.Separator
 		}
 	}
-	return strings.Join(words, l.Separator)
+	return text
 }
 
 func (b *Book) decimal(number string) string {
-	return strings.Replace(number, ".", b.Word(New("decimal_mark")), 1)
+	return strings.Replace(number, ".", b.wording(New("decimal_mark")), 1)
 }
 
 // span rounds a duration to the unit that a person would give it in.

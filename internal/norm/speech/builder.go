@@ -1,7 +1,6 @@
 package speech
 
 import (
-	"math/big"
 	"math/bits"
 	"slices"
 )
@@ -10,15 +9,21 @@ import (
 type builder struct {
 	ids   map[string]int
 	parts []pattern
-	// sets holds each different set once, with a bit for each word's id, and numbers finds it by its bytes.
-	sets    []*big.Int
+	// sets holds each different set once, by its number, and numbers finds it again.
+	sets    []members
 	numbers map[string]wordSet
+	// bitmap is the set that is being put together.
+	bitmap []byte
+}
+
+// members is a set of words. Its bitmap has a bit for each word's id, and ends in no byte of 0.
+type members struct {
+	bitmap string
+	count  int
 }
 
 func newBuilder() *builder {
-	b := &builder{ids: map[string]int{}, numbers: map[string]wordSet{}}
-	b.number(new(big.Int))
-	return b
+	return &builder{ids: map[string]int{}, sets: []members{{}}, numbers: map[string]wordSet{"": 0}}
 }
 
 // learn returns a word's id.
@@ -30,37 +35,42 @@ func (b *builder) learn(text string) int {
 	return b.ids[text]
 }
 
-func (b *builder) number(set *big.Int) wordSet {
-	key := string(set.Bytes())
-	_, known := b.numbers[key]
+// finishSet returns the number of the set in the bitmap, and empties that.
+func (b *builder) finishSet() wordSet {
+	number, known := b.numbers[string(b.bitmap)]
 	if !known {
-		b.numbers[key], b.sets = wordSet(len(b.sets)), append(b.sets, set)
+		set := members{bitmap: string(b.bitmap)}
+		for _, ids := range b.bitmap {
+			set.count += bits.OnesCount8(ids)
+		}
+		number = wordSet(len(b.sets))
+		b.numbers[set.bitmap], b.sets = number, append(b.sets, set)
 	}
-	return b.numbers[key]
+	b.bitmap = b.bitmap[:0]
+	return number
 }
 
 func (b *builder) union(parts []pattern, of func(pattern) wordSet) wordSet {
-	set := new(big.Int)
+	if len(parts) == 1 {
+		return of(parts[0])
+	}
 	for _, part := range parts {
-		set.Or(set, b.sets[of(part)])
+		set := b.sets[of(part)].bitmap
+		b.bitmap = append(b.bitmap, make([]byte, max(0, len(set)-len(b.bitmap)))...)
+		for i := range len(set) {
+			b.bitmap[i] |= set[i]
+		}
 	}
-	return b.number(set)
-}
-
-func (b *builder) size(set wordSet) (words int) {
-	for _, ids := range b.sets[set].Bits() {
-		words += bits.OnesCount(uint(ids))
-	}
-	return words
+	return b.finishSet()
 }
 
 // setsByWord returns the sets that hold each word, by its id.
 func (b *builder) setsByWord() []wordSets {
 	byWord := make([]wordSets, len(b.ids))
 	for number, set := range slices.Backward(b.sets) {
-		for i, ids := range set.Bits() {
-			for ; ids != 0; ids &= ids - 1 {
-				id := i*bits.UintSize + bits.TrailingZeros(uint(ids))
+		for i := range len(set.bitmap) {
+			for ids := set.bitmap[i]; ids != 0; ids &= ids - 1 {
+				id := 8*i + bits.TrailingZeros8(ids)
 				if byWord[id] == nil {
 					byWord[id] = make(wordSets, number/64+1)
 				}
@@ -72,8 +82,9 @@ func (b *builder) setsByWord() []wordSets {
 }
 
 func (b *builder) literal(text string) pattern {
-	set := new(big.Int)
-	word := b.number(set.SetBit(set, b.learn(text), 1))
+	id := b.learn(text)
+	b.bitmap = append(append(b.bitmap, make([]byte, id/8)...), 1<<(id%8))
+	word := b.finishSet()
 	return pattern{op: opWord, firstWords: word, needs: word}
 }
 
@@ -87,7 +98,7 @@ func (b *builder) sequence(parts ...pattern) pattern {
 	}
 	p := b.join(opSequence, b.anyOf(parts[:n]), emptyAt, parts...)
 	for _, part := range parts {
-		if p.needs == 0 || part.needs != 0 && b.size(part.needs) <= b.size(p.needs) {
+		if p.needs == 0 || part.needs != 0 && b.sets[part.needs].count <= b.sets[p.needs].count {
 			p.needs = part.needs
 		}
 	}

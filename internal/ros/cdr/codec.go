@@ -57,7 +57,8 @@ func (w *Writer) value(v reflect.Value) {
 // so a caller that keeps a slice across calls must copy it. It never keeps the bytes. After an error the struct holds
 // nothing of use.
 func Decode(data []byte, messageType string, m any) error {
-	r := NewReader(data)
+	var r Reader
+	r.Start(data)
 	r.value(reflect.ValueOf(m))
 	return r.Finish(messageType)
 }

@@ -54,9 +54,9 @@ type Reader struct {
 	fault     *Error
 }
 
-// NewReader starts on a whole message.
-func NewReader(data []byte) Reader {
-	r := Reader{encoding: encodings[0]}
+// Start starts on a whole message.
+func (r *Reader) Start(data []byte) {
+	*r = Reader{encoding: encodings[0]}
 	switch {
 	case len(data) < encapsulationSize:
 		r.Fail("encapsulation", "needs 4 bytes, has %d", len(data))
@@ -66,7 +66,6 @@ func NewReader(data []byte) Reader {
 		r.encoding, r.bigEndian = encodings[data[1]&^littleEndian], data[1]&littleEndian == 0
 		r.body = data[encapsulationSize:]
 	}
-	return r
 }
 
 // Fail notes a fault, and ends the walk. The field may be "", for Within to name.

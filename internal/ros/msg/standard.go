@@ -55,7 +55,8 @@ type Clock struct{ Time time.Time }
 
 // Decode reads the message from CDR bytes. It never gives the zero Time: a clock at 0 is time.Unix(0, 0).
 func (m *Clock) Decode(data []byte) error {
-	r := cdr.NewReader(data)
+	var r cdr.Reader
+	r.Start(data)
 	r.BeginStruct()
 	m.Time = r.Stamp()
 	if m.Time.IsZero() {

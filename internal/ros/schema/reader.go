@@ -120,7 +120,7 @@ const longestPadding = 7
 
 // Read walks one whole message. After an error, what was handed over is of no use.
 func (r *Reader) Read(data []byte) error {
-	r.bytes = cdr.NewReader(data)
+	r.bytes.Start(data)
 	end := r.bytes.BeginStruct()
 	if !r.bytes.Failed() {
 		r.run(r.plan())

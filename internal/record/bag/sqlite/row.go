@@ -132,6 +132,9 @@ func (r *Row) Int(i int) (v int64, ok bool) {
 	case c.serial == 0 || c.serial > 6:
 		return 0, false
 	}
+	if c.offset+8 <= len(r.local) {
+		return int64(be.Uint64(r.local[c.offset:])) >> (64 - 8*c.size), true
+	}
 	var raw [8]byte
 	if r.read(c.offset, raw[:c.size]) != nil {
 		return 0, false
