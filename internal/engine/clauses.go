@@ -175,7 +175,7 @@ func (t *Turn) DistressClause() phrase.Phrase {
 
 // Vitals returns the readings that distress rests on, but for the age.
 func (t *Turn) Vitals() []signal.Reading {
-	var vitals []signal.Reading
+	vitals := make([]signal.Reading, 0, len(t.Norm().Distress.Signals))
 	for _, r := range t.Evidence().Readings {
 		if r.Signal != signal.Age && slices.Contains(t.Norm().Distress.Signals, r.Signal) {
 			vitals = append(vitals, r)

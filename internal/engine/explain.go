@@ -50,7 +50,11 @@ func (e *Engine) explained(from *Evidence, view signal.View, now time.Time) Evid
 func (e *Engine) worded(readings []signal.Reading) []signal.Reading {
 	readings = slices.Clone(readings)
 	for i := range readings {
-		readings[i].Detail, readings[i].Garments = e.norm.Book.Word(readings[i].Why), nil
+		r := &readings[i]
+		r.Garments = nil
+		if r.State != signal.OK {
+			r.Detail = e.norm.Book.Word(r.Why)
+		}
 	}
 	return readings
 }

@@ -58,6 +58,7 @@ func Main(args []string, backEnd string, open Opener) int {
 }
 
 func serve(args []string, command params.Command, open Opener) (err error) {
+	keepHeapSmall()
 	ctx, reloads := catchSignals()
 	// ROS comes first, because which sections of a file apply depends on the name that it gives the node.
 	b, err := open(params.NodeName, args)

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"runtime"
+	"runtime/debug"
 	"syscall"
 )
 
@@ -47,6 +49,18 @@ func catchSignals() (context.Context, <-chan struct{}) {
 		}
 	}()
 	return ctx, reloads
+}
+
+// heapGrowth is by how many percent the heap grows between two collections. What lives in it is small and seldom
+// changes, so collecting is cheap, and Go's default would keep more garbage than data for as long as the robot runs.
+const heapGrowth = 30
+
+// keepHeapSmall leaves the choice to a user who has set GOGC.
+func keepHeapSmall() {
+	runtime.MemProfileRate = 0 // Nothing reads that profile, whose table grows to over a megabyte.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(heapGrowth)
+	}
 }
 
 func hasTerminal() bool {

@@ -5,6 +5,7 @@ package phrase
 import (
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 	"unicode"
 )
@@ -39,9 +40,13 @@ func Sentences(sentences ...any) List { return List{" ", sentences} }
 
 // Word puts a value into words.
 func (b *Book) Word(value any) string {
-	var room [512]byte // Most fit.
-	return string(b.appendWord(room[:0], value))
+	draft := drafts.Get().(*[]byte)
+	defer drafts.Put(draft)
+	*draft = b.appendWord((*draft)[:0], value)
+	return string(*draft)
 }
+
+var drafts = sync.Pool{New: func() any { return new([]byte) }}
 
 func (b *Book) appendWord(text []byte, value any) []byte {
 	switch v := value.(type) {
