@@ -20,7 +20,12 @@ func (m *Model) defuzzify(activations []float64) float64 {
 }
 
 // confine keeps rounding from carrying an output past what the terms allow.
-func (m *Model) confine(output float64) float64 { return min(max(output, m.lowest), m.highest) }
+func (m *Model) confine(output float64) float64 {
+	if output > m.lowest && output < m.highest { // Quicker than min and max, which must mind NaN and -0.
+		return output
+	}
+	return min(max(output, m.lowest), m.highest)
+}
 
 // prepareOutput compiles the output's terms.
 func (m *Model) prepareOutput() {

@@ -76,16 +76,16 @@ func newBlock(rules []compiledRule, columns int) block {
 
 // candidates returns a mask of the rules that may fire.
 func (b *block) candidates(degrees []float64) uint64 {
-	mask := uint64(math.MaxUint64) >> (blockSize - len(b.rules))
+	var ruledOut uint64
 	degrees = degrees[:len(b.needs)]
 	for column, needs := range b.needs {
-		if math.Float64bits(degrees[column]) != 0 { // on integers, this compiles without a branch
-			needs = 0
-		}
-		mask &^= needs
+		ruledOut |= needs & onesIfZero(degrees[column])
 	}
-	return mask
+	return uint64(math.MaxUint64) >> (blockSize - len(b.rules)) &^ ruledOut
 }
+
+// onesIfZero returns all ones for a degree of 0, and none for a greater one. It has no branch to mispredict.
+func onesIfZero(degree float64) uint64 { return uint64(int64(math.Float64bits(degree)-1) >> 63) }
 
 // ruleBase turns degrees into the activation of each output term.
 type ruleBase struct {
