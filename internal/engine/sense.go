@@ -24,9 +24,9 @@ func (t *Turn) Sense(sample *signal.Sample) {
 		}
 	}
 	switch {
-	case fault.State == "" && sample.Signal == signal.Temperature:
+	case fault == nil && sample.Signal == signal.Temperature:
 		t.watchForSkin(sample.Number)
-	case fault.State != "" && fault.State != signal.Unclear && fault.State != signal.Missing:
+	case fault != nil && fault.State != signal.Unclear && fault.State != signal.Missing:
 		text := phrase.New("bad_reading", "signal", e.store.Signal(sample.Signal).Called(), "why", fault.Why)
 		t.Alert(AlertBadReading, string(sample.Signal), text)
 	}

@@ -71,56 +71,57 @@ func Undecodable(cause error) Fault {
 	return Fault{Malformed, phrase.New("is_malformed", "cause", cause)}
 }
 
-// value returns a sample as a number, with a level as its rank, and says what keeps it from fitting the signal.
-func (s *Signal) value(sample *Sample) (Number, Fault) {
+// value returns a sample as a number, with a level as its rank, and says what keeps it from fitting the signal, if
+// anything.
+func (s *Signal) value(sample *Sample) (Number, *Fault) {
 	switch {
 	case sample.Fault.State != "":
-		return NoNumber, sample.Fault
+		return NoNumber, new(sample.Fault)
 	case s.Kind == Scale:
 		return s.rank(sample.Level)
 	case s.Kind != sample.Kind:
-		return NoNumber, Fault{Malformed, phrase.New("is_of_another_kind", "kind", phrase.Name(s.Kind.String()))}
+		return NoNumber, &Fault{Malformed, phrase.New("is_of_another_kind", "kind", phrase.Name(s.Kind.String()))}
 	case s.Kind == Garments:
 		return NoNumber, checkGarments(sample.Garments)
 	}
 	x := sample.Number
 	switch {
 	case !Number(x).Known():
-		return NoNumber, Fault{NotFinite, phrase.New("is_no_number")}
+		return NoNumber, &Fault{NotFinite, phrase.New("is_no_number")}
 	case x < s.Min || x > s.Max:
 		why := phrase.New("is_impossible", "value", s.Quantity(x), "least", s.Min, "most", s.Max)
-		return Number(x), Fault{Impossible, why}
+		return Number(x), &Fault{Impossible, why}
 	}
-	return Number(x), Fault{}
+	return Number(x), nil
 }
 
-func (s *Signal) rank(level string) (Number, Fault) {
+func (s *Signal) rank(level string) (Number, *Fault) {
 	level = strings.TrimSpace(level)
 	rank := slices.Index(s.Levels, level)
 	if rank < 0 {
 		rank = slices.IndexFunc(s.Levels, func(known string) bool { return strings.EqualFold(known, level) })
 	}
 	if rank < 0 {
-		return NoNumber, Fault{Impossible, phrase.New("is_no_level", "levels", strings.Join(s.Levels, ", "))}
+		return NoNumber, &Fault{Impossible, phrase.New("is_no_level", "levels", strings.Join(s.Levels, ", "))}
 	}
-	return Number(rank), Fault{}
+	return Number(rank), nil
 }
 
-func checkGarments(garments []dressing.Garment) Fault {
+func checkGarments(garments []dressing.Garment) *Fault {
 	if len(garments) > maxGarments {
-		return Fault{Malformed, phrase.New("has_too_many_garments", "count", len(garments), "limit", maxGarments)}
+		return &Fault{Malformed, phrase.New("has_too_many_garments", "count", len(garments), "limit", maxGarments)}
 	}
 	for _, g := range garments {
 		switch {
 		case len(g.Label) > maxLabelLength:
-			return Fault{Malformed, phrase.New("has_long_label", "limit", maxLabelLength)}
+			return &Fault{Malformed, phrase.New("has_long_label", "limit", maxLabelLength)}
 		case !Number(g.Confidence).Known():
-			return Fault{NotFinite, phrase.New("has_no_confidence", "label", g.Label)}
+			return &Fault{NotFinite, phrase.New("has_no_confidence", "label", g.Label)}
 		case g.Confidence < 0 || g.Confidence > 1:
-			return Fault{Impossible, phrase.New("has_impossible_confidence", "label", g.Label, "value", g.Confidence)}
+			return &Fault{Impossible, phrase.New("has_impossible_confidence", "label", g.Label, "value", g.Confidence)}
 		}
 	}
-	return Fault{}
+	return nil
 }
 
 // Called returns what people call the signal, for a phrase.

@@ -76,34 +76,38 @@ func (s *Store) Forget() {
 	}
 }
 
-// Put takes in a sample, and returns what is wrong with it. It is not kept if the table lacks its signal, or while a
-// newer one still counts. Once that is stale, an older one is as good: it shows what a sensor is sending that has
-// restarted with its clock behind.
-func (s *Store) Put(sample *Sample, now time.Time) (fault Fault, kept bool) {
+// Put takes in a sample, and returns what is wrong with it, or nil. It is not kept if the table lacks its signal, or
+// while a newer one still counts. Once that is stale, an older one is as good: it shows what a sensor is sending that
+// has restarted with its clock behind.
+func (s *Store) Put(sample *Sample, now time.Time) (fault *Fault, kept bool) {
 	held := s.find(sample.Signal)
 	if held == nil {
-		return Fault{}, false
+		return nil, false
 	}
-	value, fault := held.value(sample)
 	taken, age := sample.Stamp, now.Sub(sample.Stamp)
 	switch {
 	case taken.IsZero():
 		taken, age = now, 0
 	case age < -clockSkew:
-		taken, fault = now, Freshness(age, held.MaxAge)
+		taken = now
 	case taken.Before(held.newest) && now.Sub(held.newest) <= held.MaxAge:
-		return Fault{}, false
+		return nil, false
 	default:
 		held.newest = taken
 	}
 	held.lasting, held.believed = sample.Lasting || held.Setting, false
 	next := held.next()
-	next.arrived, next.taken, next.value, next.fault, next.garments = now, taken, value, fault, next.garments[:0]
-	if fault.State == "" && !held.lasting && age > held.MaxAge {
-		fault = Freshness(age, held.MaxAge)
+	next.arrived, next.taken, next.garments = now, taken, next.garments[:0]
+	next.value, next.fault = held.value(sample)
+	if age < -clockSkew {
+		next.fault = new(Freshness(age, held.MaxAge))
 	}
-	next.fit = fault.State == ""
-	next.level = s.level(held.Kind, sample, value, next.fit)
+	fault = next.fault
+	if fault == nil && !held.lasting && age > held.MaxAge {
+		fault = new(Freshness(age, held.MaxAge))
+	}
+	next.fit = fault == nil
+	next.level = s.level(held.Kind, sample, next.value, next.fit)
 	if next.fit {
 		next.garments = append(next.garments, sample.Garments...)
 		held.usable++
@@ -153,8 +157,11 @@ func (s *Store) Reading(name Name, view View, now time.Time) Reading {
 	if !counts.fit {
 		freshAsOf = counts.taken
 	}
-	fault := counts.fault
-	if fault.State == "" && !held.lasting {
+	var fault Fault
+	switch {
+	case counts.fault != nil:
+		fault = *counts.fault
+	case !held.lasting:
 		fault = Freshness(now.Sub(freshAsOf), held.MaxAge)
 	}
 	r.State, r.Why, r.Value = fault.State, fault.Why, counts.value

@@ -1,7 +1,6 @@
 package signal
 
 import (
-	"cmp"
 	"math"
 	"time"
 
@@ -42,7 +41,7 @@ type entry struct {
 	value          Number
 	level          float64
 	garments       []dressing.Garment
-	fault          Fault
+	fault          *Fault
 	// fit is false for a fault, and for a sample that was stale when it came.
 	fit bool
 }
@@ -166,8 +165,11 @@ func (s *Signal) jitter(level float64) float64 {
 
 func (e *entry) passedOver(now time.Time) PassedOver {
 	odd := PassedOver{State: OK, Value: e.value, Age: e.age(now)}
-	if !e.fit {
-		odd.State = cmp.Or(e.fault.State, Stale)
+	switch {
+	case e.fault != nil:
+		odd.State = e.fault.State
+	case !e.fit:
+		odd.State = Stale
 	}
 	for _, g := range e.garments {
 		odd.Garments = append(odd.Garments, g.Label)

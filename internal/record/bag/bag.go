@@ -54,6 +54,7 @@ type Bag struct {
 	// topics holds the one Topic that all files share for a name, type and format.
 	topics map[Topic]*Topic
 	codecs codecs
+	spare  spares
 }
 
 // Topic is one topic, as the bag names it.

@@ -47,7 +47,7 @@ func openBytes(tb testing.TB, data []byte) *bag.Bag {
 func read(tb testing.TB, b *bag.Bag) []string {
 	tb.Helper()
 	got := []string{}
-	require.NoError(tb, b.Read(b.Topics, func(m bag.Message) error {
+	require.NoError(tb, b.Read(b.Topics, func(m *bag.Message) error {
 		if got = append(got, string(m.Data)); m.Want == bag.Lost {
 			got[len(got)-1] = "lost"
 		}
@@ -198,7 +198,7 @@ func TestReadingDoesNotAllocateForEachMessage(t *testing.T) {
 	const messages = 20000
 	b := openBytes(t, mcapfile.Write(numbered(0, messages), mcapfile.Options{PerChunk: 5000}))
 	allocations := testing.AllocsPerRun(1, func() {
-		require.NoError(t, b.Read(b.Topics, func(bag.Message) error { return nil }))
+		require.NoError(t, b.Read(b.Topics, func(*bag.Message) error { return nil }))
 	})
 	assert.Less(t, allocations, float64(messages/100))
 }
@@ -222,7 +222,7 @@ func FuzzBag(f *testing.F) {
 		}
 		defer b.Close()
 		var times []int64
-		err = b.Read(b.Topics, func(m bag.Message) error {
+		err = b.Read(b.Topics, func(m *bag.Message) error {
 			if m.Want != bag.Lost {
 				times = append(times, m.Time)
 			}

@@ -148,7 +148,7 @@ func TestAMessageThatCannotBeReadComesEmpty(t *testing.T) {
 		messages := numbered(0, 3)
 		messages[1].Data, messages[2].Data = data, mcapfile.Zstd(messages[2].Data)
 		b := openBytes(t, mcapfile.Write(messages, mcapfile.Options{}))
-		require.NoError(t, b.Read([]*bag.Topic{b.Topics[0]}, func(bag.Message) error { return nil }))
+		require.NoError(t, b.Read([]*bag.Topic{b.Topics[0]}, func(*bag.Message) error { return nil }))
 		assert.False(t, b.Partial(), "a topic that is not wanted is not decoded")
 		assert.Equal(t, []string{"<0>", "", "<2>"}, read(t, b))
 		assert.Contains(t, strings.Join(b.Damage, "\n"), want)
@@ -178,7 +178,7 @@ func TestDisorderPastTheLimitIsRefused(t *testing.T) {
 	stored := mcapfile.Zstd(records)
 	chunk := mcapfile.Record(0x06, int64(0), int64(9), uint64(len(records)), uint32(0), "zstd", uint64(len(stored)), stored)
 	b := openBytes(t, insert(plain(0, 1), bytes.Repeat(chunk, 17)))
-	assert.ErrorContains(t, b.Read(b.Topics, func(bag.Message) error { return nil }), "more than the limit of 128 MiB")
+	assert.ErrorContains(t, b.Read(b.Topics, func(*bag.Message) error { return nil }), "more than the limit of 128 MiB")
 }
 
 func TestAChunkWhoseLengthTakesInTheNextIsDamaged(t *testing.T) {

@@ -12,13 +12,13 @@ import (
 // Lost is the Want of a Message that is none: it marks the time after which some messages could not be read.
 const Lost = -1
 
-// Message is one recorded message.
+// Message is one recorded message. It is valid only during the visit.
 type Message struct {
 	// Want is the index of its topic in the call to Read, or Lost.
 	Want int
 	// Time is the log time, in nanoseconds since the epoch.
 	Time int64
-	// Data is valid only during the visit. It is empty when the message is there but cannot be read.
+	// Data is empty when the message is there but cannot be read.
 	Data []byte
 	// Repeat says whether the recorder wrote it again at the start of a split.
 	Repeat Repeat
@@ -26,9 +26,15 @@ type Message struct {
 
 // Read visits the messages of the wanted topics in time order, and at equal times as they were stored, until visit
 // returns an error.
-func (b *Bag) Read(wants []*Topic, visit func(Message) error) error {
+func (b *Bag) Read(wants []*Topic, visit func(*Message) error) error {
 	m := merge{bag: b, wants: wants, files: map[*file]*reading{}}
 	m.plan()
+	defer func() {
+		for _, c := range m.open {
+			b.spare.keep(c)
+		}
+	}()
+	var next Message
 	for {
 		for m.next < len(m.order) && (len(m.open) == 0 || b.blocks[m.order[m.next]].start <= m.open[0].head().time) {
 			if err := m.admit(); err != nil {
@@ -38,7 +44,8 @@ func (b *Bag) Read(wants []*Topic, visit func(Message) error) error {
 		if len(m.open) == 0 {
 			return nil
 		}
-		if err := visit(m.message(m.open[0])); err != nil {
+		m.fill(&next, m.open[0])
+		if err := visit(&next); err != nil {
 			return err
 		}
 		m.step()
@@ -54,7 +61,6 @@ type merge struct {
 	order []int
 	next  int
 	open  cursors
-	spare *cursor
 	held  int
 	// recent is by wanted topic. It is nil in a bag with no splits.
 	recent []recent
@@ -97,10 +103,9 @@ func (m *merge) plan() {
 
 // admit loads the next block.
 func (m *merge) admit() error {
-	c := cmp.Or(m.spare, &cursor{})
-	c.reset()
-	c.block, c.at = m.order[m.next], 0
-	m.next, m.spare = m.next+1, c
+	c := m.bag.spare.take()
+	c.block = m.order[m.next]
+	m.next++
 	m.report()
 	b := &m.bag.blocks[c.block]
 	if b.count == 0 {
@@ -109,6 +114,7 @@ func (m *merge) admit() error {
 		return err
 	}
 	if len(c.entries) == 0 {
+		m.bag.spare.keep(c)
 		return nil
 	}
 	m.held += c.bytes()
@@ -118,7 +124,6 @@ func (m *merge) admit() error {
 	if !slices.IsSortedFunc(c.entries, compareEntries) {
 		slices.SortStableFunc(c.entries, compareEntries)
 	}
-	m.spare = nil
 	heap.Push(&m.open, c)
 	return nil
 }
@@ -150,7 +155,7 @@ func (m *merge) load(b *block, c *cursor) error {
 	return nil
 }
 
-func (m *merge) message(c *cursor) Message {
+func (m *merge) fill(message *Message, c *cursor) {
 	e, from := c.head(), m.bag.blocks[c.block].file
 	var data []byte
 	err := errLongMessage
@@ -165,7 +170,7 @@ func (m *merge) message(c *cursor) Message {
 	if m.recent != nil && e.topic != Lost {
 		repeat = m.recent[e.topic].add(data, e.time, from)
 	}
-	return Message{int(e.topic), e.time, data, repeat}
+	message.Want, message.Time, message.Data, message.Repeat = int(e.topic), e.time, data, repeat
 }
 
 // step moves past the earliest message.
@@ -175,7 +180,8 @@ func (m *merge) step() {
 	switch {
 	case c.at == len(c.entries):
 		heap.Pop(&m.open)
-		m.held, m.spare = m.held-c.bytes(), c
+		m.held -= c.bytes()
+		m.bag.spare.keep(c)
 	case len(m.open) > 1:
 		heap.Fix(&m.open, 0)
 	}
@@ -195,6 +201,25 @@ func (c *cursor) head() *entry { return &c.entries[c.at] }
 
 func (c *cursor) markLoss(after int64) {
 	c.entries = append(c.entries, entry{time: after, topic: Lost})
+}
+
+// spares holds cursors whose memory can be used again. Two will do, since a block mostly overlaps only the next.
+type spares []*cursor
+
+func (s *spares) keep(c *cursor) {
+	if len(*s) < 2 {
+		*s = append(*s, c)
+	}
+}
+
+func (s *spares) take() *cursor {
+	if len(*s) == 0 {
+		return &cursor{}
+	}
+	c := (*s)[len(*s)-1]
+	*s, c.at = (*s)[:len(*s)-1], 0
+	c.reset()
+	return c
 }
 
 // cursors is a heap, with the earliest message on top.

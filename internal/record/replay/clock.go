@@ -41,9 +41,9 @@ type poll struct {
 }
 
 // scan visits the messages of some sources until visit has seen enough.
-func (r *Replay) scan(sources []*source, visit func(s *source, m bag.Message) (enough bool)) error {
+func (r *Replay) scan(sources []*source, visit func(s *source, m *bag.Message) (enough bool)) error {
 	topics, readers := wants(sources)
-	err := r.bag.Read(topics, func(m bag.Message) error {
+	err := r.bag.Read(topics, func(m *bag.Message) error {
 		if m.Want != bag.Lost && m.Repeat == bag.Original && visit(readers[m.Want][0], m) {
 			return errSettled
 		}
@@ -60,7 +60,7 @@ func (r *Replay) chooseClock() error {
 	clock := r.only(clockRole)
 	p, seen := poll{leads: leads{}}, 0
 	insisted := r.Settings.UseSimTime || r.bag.Timeless()
-	err := r.scan(r.sources, func(s *source, m bag.Message) bool {
+	err := r.scan(r.sources, func(s *source, m *bag.Message) bool {
 		p.take(s, m)
 		seen++
 		if len(clock.topics) == 0 {
@@ -139,7 +139,7 @@ func (s *source) stamp(data []byte) time.Time {
 	return time.Time{}
 }
 
-func (p *poll) take(s *source, m bag.Message) {
+func (p *poll) take(s *source, m *bag.Message) {
 	logged, stamp := time.Unix(0, m.Time), s.stamp(m.Data)
 	if m.Time == 0 {
 		p.atZero++

@@ -55,7 +55,7 @@ func (l leads) agreed() time.Duration {
 func (r *Replay) findOffset(sensors leads) error {
 	decisions, steps := r.only(decisionRole), r.only(stepRole)
 	own := leads{}
-	err := r.scan([]*source{decisions, steps}, func(s *source, m bag.Message) bool {
+	err := r.scan([]*source{decisions, steps}, func(s *source, m *bag.Message) bool {
 		own.add(decisions, s.stamp(m.Data), time.Unix(0, m.Time))
 		return len(own[decisions]) == enoughLeads
 	})

@@ -24,7 +24,7 @@ type player struct {
 	lost bool
 }
 
-func (p *player) play(sources []*source, m bag.Message) {
+func (p *player) play(sources []*source, m *bag.Message) {
 	first := sources[0]
 	isTrigger := first.role == speechRole || first.role == eventRole
 	if m.Repeat == bag.Repeated {
@@ -60,7 +60,7 @@ func (p *player) play(sources []*source, m bag.Message) {
 }
 
 // timeOf returns the robot's time at a message, where there is no /clock to give it. It never goes back.
-func (p *player) timeOf(s *source, m bag.Message) time.Time {
+func (p *player) timeOf(s *source, m *bag.Message) time.Time {
 	at := time.Unix(0, m.Time+int64(p.offset))
 	if m.Time == 0 && p.bag.Timeless() {
 		at = s.stamp(m.Data)
@@ -84,7 +84,7 @@ func (p *player) reach(now time.Time, logged int64, mayEndHole bool) {
 	p.moveTo(now)
 }
 
-func (p *player) sense(s *source, m bag.Message) {
+func (p *player) sense(s *source, m *bag.Message) {
 	if p.undated && m.Time == 0 && s.stamp(m.Data).IsZero() {
 		return
 	}
@@ -114,7 +114,7 @@ func (p *player) step(in, otherIn engine.Input, now time.Time) {
 	}
 }
 
-func (p *player) tick(m bag.Message) {
+func (p *player) tick(m *bag.Message) {
 	var clock msg.Clock
 	switch {
 	case clock.Decode(m.Data) != nil: // The node keeps its time too.
@@ -127,7 +127,7 @@ func (p *player) tick(m bag.Message) {
 	}
 }
 
-func (p *player) lose(m bag.Message) {
+func (p *player) lose(m *bag.Message) {
 	last := time.Unix(0, m.Time).Add(p.offset)
 	if !p.Simulated && last.After(p.now) {
 		p.reach(last, m.Time, true)

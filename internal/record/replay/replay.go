@@ -148,7 +148,7 @@ func (r *Replay) Run(emit func(Event) error) error {
 	}
 	p := player{Replay: r, judge: judge{Replay: r}, emit: emit, now: r.start}
 	// Steps may come before any decision, which alone shows what rules the node had.
-	err := r.scan([]*source{r.only(decisionRole)}, func(_ *source, m bag.Message) bool {
+	err := r.scan([]*source{r.only(decisionRole)}, func(_ *source, m *bag.Message) bool {
 		var d engine.Decision
 		if (*output.Decision)(&d).Decode(m.Data) == nil {
 			p.judge.learn(&d)
@@ -159,7 +159,7 @@ func (r *Replay) Run(emit func(Event) error) error {
 		return err
 	}
 	topics, readers := wants(r.sources)
-	err = r.bag.Read(topics, func(m bag.Message) error {
+	err = r.bag.Read(topics, func(m *bag.Message) error {
 		if m.Want == bag.Lost {
 			p.lose(m)
 		} else {

@@ -28,19 +28,19 @@ type catalogue struct {
 	persons  map[string]bool // by dressing.Key
 	wardrobe func() *dressing.Wardrobe
 	// known holds the answers that came from knownIn. A reload brings another wardrobe.
-	known   map[string]class
+	known   map[string]*class
 	knownIn *dressing.Wardrobe
 }
 
 func newCatalogue(s Source, wardrobe func() *dressing.Wardrobe) *catalogue {
-	c := &catalogue{labels: s.Classes, persons: map[string]bool{}, wardrobe: wardrobe, known: map[string]class{}}
+	c := &catalogue{labels: s.Classes, persons: map[string]bool{}, wardrobe: wardrobe, known: map[string]*class{}}
 	for _, label := range s.PersonLabels {
 		c.persons[dressing.Key(label)] = true
 	}
 	return c
 }
 
-func (c *catalogue) find(id []byte) class {
+func (c *catalogue) find(id []byte) *class {
 	w := c.wardrobe()
 	if w != c.knownIn || len(c.known) >= maxClasses {
 		c.knownIn = w
@@ -54,9 +54,9 @@ func (c *catalogue) find(id []byte) class {
 	return found
 }
 
-func (c *catalogue) describe(id string) class {
+func (c *catalogue) describe(id string) *class {
 	label := labelOf(c.labels, id)
-	return class{
+	return &class{
 		label:    label,
 		person:   c.persons[dressing.Key(label)] || c.persons[dressing.Key(id)],
 		category: c.knownIn.Assess([]dressing.Garment{{Label: label}}, 0).Items[0].Category,

@@ -105,7 +105,7 @@ func (m *message) score(i int) float64 {
 	return m.ratings[i].Number()
 }
 
-func (c *camera) class(m *message, i int) class {
+func (c *camera) class(m *message, i int) *class {
 	if m.values[i].Kind == schema.String {
 		return c.classes.find(m.values[i].Text)
 	}

@@ -98,7 +98,8 @@ func ratingPath(layout *schema.Type, path string, names []string) string {
 func (m *message) read(data []byte) error {
 	var first error
 	for i, r := range m.readers {
-		m.stamp, m.rated, m.next = time.Time{}, r.rated, detection{}
+		m.stamp, m.rated = time.Time{}, r.rated
+		m.next = detection{} // On a line of its own, it is cleared in place and not copied.
 		m.values, m.ratings, m.detections = m.values[:0], m.ratings[:0], m.detections[:0]
 		err := r.Read(data)
 		if err != nil {

@@ -13,7 +13,7 @@ type scene struct {
 }
 
 type object struct {
-	class
+	*class
 	score float64
 	box   rectangle
 }

@@ -96,7 +96,9 @@ func Sensor(of *signal.Signal, s Source, recorded schema.Source, wardrobe func()
 	}
 	sample := &signal.Sample{}
 	p.Decode = func(data []byte) engine.Input {
-		*sample = signal.Sample{Signal: p.Signal, Garments: sample.Garments[:0]}
+		garments := sample.Garments[:0]
+		*sample = signal.Sample{} // With no fields named, it is cleared in place and not copied.
+		sample.Signal, sample.Garments = p.Signal, garments
 		if err := m.read(data); err != nil {
 			sample.Fault = signal.Undecodable(err)
 			return engine.Sense{Sample: sample}
