@@ -47,3 +47,21 @@ func TestUnknownGarmentIsReportedOnce(t *testing.T) {
 	d, _ := hear(r, openRequest, start)
 	assert.Contains(t, d.Reason, "not a known garment: dressing table")
 }
+
+func TestWhenTheRobotSaysThatItWillKeepTryingAnAlertIsWaiting(t *testing.T) {
+	r := newRobot(t)
+	call := func() engine.Output { return r.hear("Help me!", start, start) }
+	for range 5 {
+		require.Len(t, call().Alerts, 1)
+	}
+	for outage := range 2 {
+		require.Empty(t, call().Alerts, "the carer has the earlier ones")
+		r.Step(engine.CarerListens(false), start)
+		out := call()
+		require.Len(t, out.Alerts, 1, "outage %d", outage)
+		assert.True(t, out.Alerts[0].Unheard)
+		assert.Contains(t, out.Replies[0].Text, "I'll keep trying")
+		assert.Empty(t, call().Alerts, "one is waiting already")
+		r.Step(engine.CarerListens(true), start)
+	}
+}

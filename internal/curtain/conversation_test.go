@@ -85,3 +85,23 @@ func TestSecondThoughtCloses(t *testing.T) {
 	s.say("No!")
 	assert.Equal(t, []engine.Action{curtain.Open, curtain.Close}, s.actions())
 }
+
+func TestSecondThoughtTakesBackARequestOnlyWhileItWaits(t *testing.T) {
+	waiting := func() *story {
+		s := newStory(loadNorm(t, nil))
+		s.beats(10, pulse(72), naked)
+		s.beats(1, dress)
+		s.say(openRequest)
+		require.Empty(t, s.Decisions)
+		return s
+	}
+	s := waiting()
+	s.say("No!")
+	assert.Equal(t, []engine.Action{curtain.Refuse, curtain.Close}, s.actions())
+
+	s = waiting()
+	s.beats(2, naked)
+	require.Equal(t, []engine.Action{curtain.Refuse}, s.actions())
+	s.say("No!")
+	assert.Equal(t, []engine.Action{curtain.Refuse}, s.actions(), "nothing opened, so there is nothing to undo")
+}

@@ -41,6 +41,8 @@ func NewEngine(n *norm.Norm, config engine.Config) *engine.Engine {
 
 // service is the curtains' engine.Service.
 type service struct {
+	// unanswered counts the requests to open that have been taken, and not yet decided.
+	unanswered int
 	// withdrawing is set while a request to close ends the requests to open that still wait.
 	withdrawing bool
 	// reported holds the missing signals that the carer knows of, each with its count of usable samples at the time.

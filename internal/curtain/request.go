@@ -27,7 +27,10 @@ type request struct {
 
 // Situation says what the resident's words are to be understood against.
 func (s *service) Situation(t *engine.Turn) speech.Situation {
-	return speech.Situation{Room: t.Norm().Profile.Room, CurtainsOpen: areOpen(t) == engine.Yes, AskBack: t.Config().AskBack}
+	return speech.Situation{
+		Room: t.Norm().Profile.Room, AskBack: t.Config().AskBack,
+		CurtainsOpen: areOpen(t) == engine.Yes, MayOpen: s.unanswered > 0,
+	}
 }
 
 // Hear acts on what was understood. Speech that is no request calls for nothing.
@@ -68,10 +71,11 @@ func (s *service) take(t *engine.Turn, r *request, stamp time.Time) bool {
 		answerAtOnce(t, r, Close, closeOnRequest)
 	case late.State != "":
 		answerAtOnce(t, r, Refuse, func(t *engine.Turn, r *request, d *engine.Decision) { refuseLate(t, r, d, late.Why) })
-	case !t.WhenSure(wouldAnswer, func(t *engine.Turn) { s.open(t, r) }):
-		r.Help = false                               // The call for help has its own answer, which does not wait.
-		t.Conversation().Moved(speech.Open, t.Now()) // A "no" may yet take the request back.
-		return false
+	default:
+		s.unanswered++
+		answered := t.WhenSure(wouldAnswer, func(t *engine.Turn) { s.open(t, r) })
+		r.Help = false // If the request waits, a call for help does not: it has its own answer.
+		return answered
 	}
 	return true
 }
@@ -103,6 +107,7 @@ func (r *request) decide(t *engine.Turn) *engine.Decision {
 
 // open decides a request to open, from the one evaluation of the rules.
 func (s *service) open(t *engine.Turn, r *request) {
+	s.unanswered--
 	d := r.decide(t)
 	if s.withdrawing {
 		d.Action, d.Rule = Refuse, withdrawnBranch

@@ -32,7 +32,7 @@ var (
 func OwnEvent(name string) bool { return slices.Contains(ownEvents, name) }
 
 // Served reports whether a norm answers requests about the curtains.
-func Served(n *norm.Norm) bool { return slices.Contains(n.Program.Triggers(), openRequest) }
+func Served(n *norm.Norm) bool { return n.StartsOn(openRequest) }
 
 // Requests returns the events that the curtains' service answers, whether or not the rules declare them.
 func Requests(n *norm.Norm) []string {

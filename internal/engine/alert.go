@@ -43,13 +43,14 @@ type pace struct {
 	period time.Duration
 }
 
-// pace is slower for a fault: a resident who asks again is worth hearing of again, but a broken sensor says the same
-// many times a second.
+// A resident who asks again is worth hearing of again, but a broken sensor says the same many times a second.
+var usualPace, faultPace = pace{burst: 5, period: time.Minute}, pace{burst: 1, period: 10 * time.Minute}
+
 func (k AlertKind) pace() pace {
 	if k == AlertBadReading || k == AlertAuditFailed {
-		return pace{burst: 1, period: 10 * time.Minute}
+		return faultPace
 	}
-	return pace{burst: 5, period: time.Minute}
+	return usualPace
 }
 
 // pager keeps repeats of one alert from burying the carer.
@@ -65,10 +66,13 @@ type repeats struct {
 	// rested is when the whole burst is available again.
 	rested time.Time
 	held   int
+	// kept is whether the last to go out still waits for a listener.
+	kept bool
 }
 
 // admit reports whether an alert may go out now, and how many like it were held back since the last that did.
-func (p pager) admit(key alertKey, now time.Time) (held int, ok bool) {
+// While nobody listens the robot says that it will keep trying, so one of each must then be waiting, whatever its pace.
+func (p pager) admit(key alertKey, now time.Time, unheard bool) (held int, ok bool) {
 	r, at := p[key], key.kind.pace()
 	if r == nil {
 		r = &repeats{}
@@ -77,18 +81,29 @@ func (p pager) admit(key alertKey, now time.Time) (held int, ok bool) {
 	if r.rested.Before(now) {
 		r.rested = now
 	}
-	if r.rested.Sub(now) > time.Duration(at.burst-1)*at.period {
+	tooSoon, promised := r.rested.Sub(now) > time.Duration(at.burst-1)*at.period, unheard && at != faultPace
+	switch {
+	case !tooSoon:
+		r.rested = r.rested.Add(at.period)
+	case !promised || r.kept:
 		r.held++
 		return 0, false
 	}
-	held, r.held, r.rested = r.held, 0, r.rested.Add(at.period)
+	held, r.held, r.kept = r.held, 0, unheard
 	return held, true
+}
+
+// deliver notes that the alerts which were waiting have found a listener.
+func (p pager) deliver() {
+	for _, r := range p {
+		r.kept = false
+	}
 }
 
 // Alert tells the carer, unless they have just been told the same. The text is any value of a phrase.
 func (t *Turn) Alert(kind AlertKind, subject string, text any) {
 	t.alerted = true
-	held, ok := t.engine.pager.admit(alertKey{kind, subject}, t.now)
+	held, ok := t.engine.pager.admit(alertKey{kind, subject}, t.now, t.engine.unheard)
 	if held > 0 {
 		text = phrase.Sentences(text, phrase.New("repeats_held_back", "count", held))
 	}

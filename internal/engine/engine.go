@@ -156,7 +156,7 @@ func (e *Engine) adopt(n *norm.Norm) {
 		e.machines++
 	}
 	e.norm, e.camera, e.conversation = n, camera{}, n.Language.Converse()
-	e.watching = slices.ContainsFunc(n.RuleList, func(r sleec.Rule) bool { return r.Trigger == "" })
+	e.watching = n.StartsOn("")
 	e.store.SetTable(e.SignalsOf(n))
 }
 

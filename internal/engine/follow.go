@@ -60,7 +60,7 @@ func (t *Turn) do(s *sleec.Step) {
 	case service == nil || !service.Do(t, s):
 		return
 	}
-	if slices.Contains(t.Norm().Program.Triggers(), s.Event) {
+	if t.Norm().StartsOn(s.Event) {
 		t.reactions++
 		if t.reactions > maxReactions {
 			stopped := *s

@@ -7,7 +7,6 @@ import (
 
 	"fuzzysleec/internal/norm/phrase"
 	"fuzzysleec/internal/norm/speech"
-	"fuzzysleec/internal/signal"
 )
 
 // HelpRequest is the event by which any rule file hears of a call for help.
@@ -38,8 +37,9 @@ func (in Transcript) apply(t *Turn) {
 
 // callForHelp alerts the carer whatever the rules say, and however late the call is.
 func (t *Turn) callForHelp(words string) {
-	text := phrase.Sentences(phrase.New("called_for_help", "words", fmt.Sprintf("%.200s", strings.ToValidUTF8(words, "\uFFFD"))))
-	if t.engine.store.Signal(signal.HeartRate) != nil && t.Evidence().HighlyDistressed == Yes {
+	quote := fmt.Sprintf("%.200s", strings.ToValidUTF8(words, "\uFFFD"))
+	text := phrase.Sentences(phrase.New("called_for_help", "words", quote))
+	if t.Evidence().HighlyDistressed == Yes {
 		text.Items = append(text.Items, phrase.New("also", "evidence", t.DistressClause()))
 	}
 	t.Alert(AlertHelp, "", text)

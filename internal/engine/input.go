@@ -34,7 +34,12 @@ func (in Act) apply(t *Turn) { in(t) }
 // CarerListens says whether an alert would reach anybody. Until it is given, one is taken to.
 type CarerListens bool
 
-func (in CarerListens) apply(t *Turn) { t.engine.unheard = !bool(in) }
+func (in CarerListens) apply(t *Turn) {
+	t.engine.unheard = !bool(in)
+	if in {
+		t.engine.pager.deliver()
+	}
+}
 
 // Finish answers the requests that still wait, because no more readings will come.
 type Finish struct{}

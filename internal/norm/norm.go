@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
+	"slices"
 
 	"fuzzysleec/config"
 	"fuzzysleec/internal/norm/phrase"
@@ -88,6 +89,11 @@ func Load(s Source) (*Norm, error) {
 
 // Declares reports whether the rules know of an event.
 func (n *Norm) Declares(event string) bool { return n.events[event] }
+
+// StartsOn reports whether an event sets off any rule. With "", it asks for a rule that starts on a condition.
+func (n *Norm) StartsOn(event string) bool {
+	return slices.ContainsFunc(n.RuleList, func(r sleec.Rule) bool { return r.Trigger == event })
+}
 
 // LoadRules reads a rule file. Its fuzzy words must be ones that the profile defines, and the profile's measures must
 // fit its declarations. The profile may be nil.

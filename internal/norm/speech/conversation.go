@@ -17,6 +17,7 @@ const (
 type Situation struct {
 	Room         string // The name of the curtains' room, or "" to accept any.
 	CurtainsOpen bool
+	MayOpen      bool // A request to open waits for its answer, and may yet be taken back.
 	AskBack      bool // The robot may ask whether a request was meant.
 }
 
@@ -125,7 +126,7 @@ func (c *Conversation) interpret(r *reader, u utterance, now time.Time, s Situat
 		return whole, found, plainRequest
 	case asked != None && r.finds(r.clues.secondThought[None], u.words):
 		return u, reading{grade: declined}, serious
-	case lasts(c.openingEnd, now) && r.finds(r.clues.secondThought[None], u.words):
+	case (s.MayOpen || lasts(c.openingEnd, now)) && r.finds(r.clues.secondThought[None], u.words):
 		return u, reading{Close, sure}, serious
 	case found.grade == vague:
 		return whole, reading{s.change(), probable}, slight
