@@ -47,7 +47,8 @@ type message interface{ Append([]byte) []byte }
 func moment(t time.Duration, send func(topic string, m message)) {
 	header, minute := msg.Header{Stamp: start.Add(t)}, t.Minutes()
 	illness := min(max((minute-25)/6, 0), 1)
-	if wristbandOff := minute >= 19 && minute < 24; !wristbandOff && t%(5*time.Second) == 0 {
+	wristbandOff := minute >= 19 && minute < 24
+	if !wristbandOff && t%(5*time.Second) == 0 {
 		pulse := math.Round(70 + 3*math.Sin(minute) + 68*illness)
 		send("vitals/heart_rate", &msg.HeartRate{Header: header, BeatsPerMinute: pulse})
 	}

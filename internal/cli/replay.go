@@ -126,7 +126,8 @@ func (r *replayer) options(b *bag.Bag) (replay.Options, error) {
 	if err != nil {
 		return o, err
 	}
-	if o.Namespace, err = replay.Namespace(b, o); err != nil {
+	o.Namespace, err = replay.Namespace(b, o)
+	if err != nil {
 		return o, err
 	}
 	if len(r.paramFiles) > 0 {
@@ -145,7 +146,8 @@ func (r *replayer) options(b *bag.Bag) (replay.Options, error) {
 	if r.compare != "" {
 		other := o.Settings.Source
 		other.Profile = r.compare
-		if o.Compare, err = curtain.Load(other); err != nil {
+		o.Compare, err = curtain.Load(other)
+		if err != nil {
 			return o, fmt.Errorf("--compare %s cannot be used:\n%w", r.compare, err)
 		}
 	}
@@ -155,7 +157,8 @@ func (r *replayer) options(b *bag.Bag) (replay.Options, error) {
 // load fills in the settings and the norm of the options' namespace.
 func (r *replayer) load(o *replay.Options) (warnings []string, err error) {
 	s := &o.Settings
-	if *s, warnings, err = params.FromFiles(r.paramFiles, path.Join("/", o.Namespace)); err != nil {
+	*s, warnings, err = params.FromFiles(r.paramFiles, path.Join("/", o.Namespace))
+	if err != nil {
 		return warnings, err
 	}
 	if r.set.Changed("age") {

@@ -7,9 +7,12 @@ import (
 
 // This file has the answers that no rule file can change: a request to close is obeyed, and a late one to open is not.
 
+// directAnswer fills in such an answer.
+type directAnswer func(*engine.Turn, *request, *engine.Decision)
+
 // answerAtOnce gives such an answer. A resident who asks for anything while highly distressed also gets the carer. If
 // that is still in doubt, the alert waits for the sensor, but the answer does not.
-func answerAtOnce(t *engine.Turn, r *request, action engine.Action, answer func(*engine.Turn, *request, *engine.Decision)) {
+func answerAtOnce(t *engine.Turn, r *request, action engine.Action, answer directAnswer) {
 	question := func(t *engine.Turn) any { return needsCarer(t) }
 	var alerted bool
 	alertIfNeeded := func(t *engine.Turn) {
@@ -43,9 +46,12 @@ func closeOnRequest(t *engine.Turn, r *request, d *engine.Decision) {
 }
 
 // refuseLate turns down a request that may no longer be wanted.
-func refuseLate(t *engine.Turn, r *request, d *engine.Decision, late phrase.Phrase) {
-	d.Rule = lateBranch
-	conclude(t, r, d, phrase.New("refuse_late"), phrase.New("refused_as_late", "refused", refusal(t), "why", late))
+func refuseLate(late phrase.Phrase) directAnswer {
+	return func(t *engine.Turn, r *request, d *engine.Decision) {
+		d.Rule = lateBranch
+		reason := phrase.New("refused_as_late", "refused", refusal(t), "why", late)
+		conclude(t, r, d, phrase.New("refuse_late"), reason)
+	}
 }
 
 // needsCarer reports whether the resident is highly distressed, under rules that call the carer to one who asks.

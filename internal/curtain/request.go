@@ -70,7 +70,7 @@ func (s *service) take(t *engine.Turn, r *request, stamp time.Time) bool {
 		s.withdrawing = false
 		answerAtOnce(t, r, Close, closeOnRequest)
 	case late.State != "":
-		answerAtOnce(t, r, Refuse, func(t *engine.Turn, r *request, d *engine.Decision) { refuseLate(t, r, d, late.Why) })
+		answerAtOnce(t, r, Refuse, refuseLate(late.Why))
 	default:
 		s.unanswered++
 		answered := t.WhenSure(wouldAnswer, func(t *engine.Turn) { s.open(t, r) })

@@ -177,7 +177,8 @@ func (e *Engine) SignalsOf(n *norm.Norm) signal.Table {
 	}
 	table := slices.DeleteFunc(slices.Clone(n.Signals), func(s signal.Signal) bool { return !needed[s.Name] })
 	if e.service != nil {
-		table = append(table, slices.DeleteFunc(e.service.Signals(), func(s signal.Signal) bool { return needed[s.Name] })...)
+		listed := func(s signal.Signal) bool { return needed[s.Name] }
+		table = append(table, slices.DeleteFunc(e.service.Signals(), listed)...)
 	}
 	for i := range table {
 		row := &table[i]

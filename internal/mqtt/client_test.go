@@ -52,7 +52,7 @@ func start(t *testing.T, o mqtt.Options) *owner {
 // until polls only when it is woken, so a lost wake fails the test.
 func (c *owner) until(condition func() bool) {
 	c.t.Helper()
-	giveUp := time.After(mosquitto.Patience)
+	giveUp := time.After(mosquitto.Timeout)
 	for !condition() {
 		select {
 		case <-c.woken:
@@ -178,7 +178,7 @@ func TestTheWillIsPublishedUnlessTheClientLeaves(t *testing.T) {
 		}
 		c.stop()
 	}
-	require.Eventually(t, func() bool { return len(phone.Got("alerts")) > 1 }, mosquitto.Patience, time.Millisecond)
+	require.Eventually(t, func() bool { return len(phone.Got("alerts")) > 1 }, mosquitto.Timeout, time.Millisecond)
 	assert.Equal(t, []string{"last words", "dies"}, phone.Sync().Got("alerts"))
 }
 

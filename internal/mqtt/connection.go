@@ -132,11 +132,11 @@ func (conn *connection) command(m Message, deadline time.Time) error {
 	return conn.publish(m, &paho.PublishProperties{MessageExpiry: new(uint32(commandExpiry))}, commandTime)
 }
 
-func (conn *connection) publish(m Message, properties *paho.PublishProperties, patience time.Duration) error {
+func (conn *connection) publish(m Message, properties *paho.PublishProperties, timeout time.Duration) error {
 	if conn.ctx.Err() != nil {
 		return context.Cause(conn.ctx)
 	}
-	defer conn.limit(patience).Stop()
+	defer conn.limit(timeout).Stop()
 	packet := paho.Publish{Topic: m.Topic, Payload: m.Payload, QoS: 1, Properties: properties}
 	answer, err := conn.client.Publish(conn.ctx, &packet)
 	switch {

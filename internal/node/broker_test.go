@@ -28,7 +28,7 @@ func on(b *mosquitto.Broker) string { return "mqtt.url:=mqtt://" + b.Address }
 // await lets the node deal with what the real broker sends, while each try takes some of the room's own time.
 func (r *room) await(each time.Duration, condition func() bool) {
 	r.t.Helper()
-	giveUp, tries := time.Now().Add(mosquitto.Patience), time.Tick(2*time.Millisecond)
+	giveUp, tries := time.Now().Add(mosquitto.Timeout), time.Tick(2*time.Millisecond)
 	for r.Pass(each); !condition(); r.Pass(each) {
 		require.True(r.t, (<-tries).Before(giveUp), "timed out: %s", r.node.broker.status().Message)
 	}

@@ -125,7 +125,8 @@ func (n Node) Items() (items []Node) {
 // EachText visits a list of plain values.
 func (n Node) EachText(visit func(text string, item Node)) {
 	for _, item := range n.Items() {
-		if text, ok := item.Text(); ok {
+		text, ok := item.Text()
+		if ok {
 			visit(text, item)
 		}
 	}

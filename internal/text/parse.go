@@ -83,7 +83,8 @@ func (s *Source) parse(text string) ([]*yaml.Node, bool) {
 	plain := textfile.Plain(text)
 	documents, err := decode(plain)
 	if err != nil && plain != text { // Curly quotes inside straight ones are meant as they are.
-		if asTyped, typedErr := decode(text); typedErr == nil {
+		asTyped, typedErr := decode(text)
+		if typedErr == nil {
 			documents, err = asTyped, nil
 		}
 	}

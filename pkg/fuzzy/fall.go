@@ -46,7 +46,8 @@ func (m *Model) LargestFall(input int, from, to float64) Fall {
 		top, topAt := math.Inf(-1), from
 		for _, x := range path {
 			values[input] = x
-			if y := m.Infer(values); y >= top {
+			y := m.Infer(values)
+			if y >= top {
 				top, topAt = y, x
 			} else if top-y > worst.Drop+margin {
 				worst = Fall{slices.Clone(values), slices.Clone(values), top - y}

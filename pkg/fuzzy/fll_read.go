@@ -12,7 +12,8 @@ import (
 // shapes, conjunctions and defuzzifiers of this package; docs/fuzzy.md lists them. Whatever else could change an output
 // is refused. The error is a [Faults], each with its line. As in fuzzylite, the model may have gaps: see [Model.Gaps].
 func ParseFLL(text string) (*Model, error) {
-	if faults := otherFormat(text); faults != nil {
+	faults := otherFormat(text)
+	if faults != nil {
 		return nil, faults
 	}
 	sections, faults := scanFLL(text)

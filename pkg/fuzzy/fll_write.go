@@ -19,7 +19,8 @@ var (
 // Its error is a [Faults] that lists the names which fuzzylite would misread.
 func (m *Model) FLL() (string, error) {
 	spec := m.spec
-	if faults := unwritable(spec); len(faults) > 0 {
+	faults := unwritable(spec)
+	if len(faults) > 0 {
 		return "", faults
 	}
 	var text strings.Builder

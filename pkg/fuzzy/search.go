@@ -71,7 +71,8 @@ func (s *search) run() float64 {
 		s.sample(top.spans)
 		s.enter(top.spans)
 		// A box in which no degree varies has one output, which the sample has just seen.
-		if input, varies := s.loosest(); varies {
+		input, varies := s.loosest()
+		if varies {
 			for _, part := range s.unknown[input].split(top.spans[input]) {
 				s.narrow(s.unknown[input], part)
 				half := box{slices.Clone(top.spans), s.limit(top.limit)}

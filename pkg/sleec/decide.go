@@ -39,7 +39,8 @@ func (p *Program) Decide(event string, measures map[string]Value) ([]Outcome, er
 	}
 	outcomes := []Outcome{}
 	for _, r := range p.compiled.Triggered[trigger] {
-		if taken := v.Decide(r.Chain); taken != nil {
+		taken := v.Decide(r.Chain)
+		if taken != nil {
 			outcomes = append(outcomes, outcomeOf(v, taken))
 		}
 	}

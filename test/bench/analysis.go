@@ -30,7 +30,8 @@ func analysis(scratch string) ([]row, error) {
 		var times []float64
 		for range runs {
 			check := exec.Command(program, "check", study)
-			if err := check.Run(); err != nil && check.ProcessState.ExitCode() != 1 { // One study does not load.
+			err := check.Run()
+			if err != nil && check.ProcessState.ExitCode() != 1 { // One study does not load.
 				return nil, fmt.Errorf("%s: %w", study, err)
 			}
 			times = append(times, (check.ProcessState.UserTime() + check.ProcessState.SystemTime()).Seconds())

@@ -85,7 +85,8 @@ func (s *server) connect(b bus.Bus) (err error) {
 		if err := s.sense(); err != nil {
 			return err
 		}
-		if _, err = s.ask(b, wording(0), time.Second); err == nil {
+		_, err = s.ask(b, wording(0), time.Second)
+		if err == nil {
 			return s.sense()
 		}
 	}

@@ -93,7 +93,8 @@ func serviceOutlivesFailures(t *testing.T, open Opener) {
 		// After the header come the count of names, the first one's length, and its text.
 		name, _, _ := bytes.Cut(request[12:], []byte{0})
 		asked = append(asked, string(name))
-		if gone = string(name) == "gone"; gone {
+		gone = string(name) == "gone"
+		if gone {
 			stop()
 			assert.Error(t, python.Wait())
 		}

@@ -79,7 +79,8 @@ func (b *Bus) Pass(span time.Duration) {
 	end := b.steady + span
 	for b.wakeAt <= end {
 		b.Stall(b.wakeAt - b.steady)
-		if _, running := b.proceed(); !running {
+		_, running := b.proceed()
+		if !running {
 			break
 		}
 	}

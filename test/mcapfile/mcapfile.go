@@ -44,7 +44,8 @@ func Record(op byte, fields ...any) []byte {
 			continue
 		}
 		var err error
-		if body, err = binary.Append(body, binary.LittleEndian, field); err != nil {
+		body, err = binary.Append(body, binary.LittleEndian, field)
+		if err != nil {
 			panic(err)
 		}
 	}

@@ -22,8 +22,8 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// Patience is how long a test waits for a condition.
-const Patience = time.Minute
+// Timeout is how long a test waits for a condition.
+const Timeout = time.Minute
 
 // Isolated reports whether this process is on a private network. If not, it runs the test again in one that is, and
 // the caller has nothing left to do.
@@ -85,7 +85,7 @@ func (b *Broker) Start() *Broker {
 	require.Eventually(b.t, func() bool {
 		conn, err := net.Dial("tcp", b.Address)
 		return err == nil && conn.Close() == nil
-	}, Patience, 5*time.Millisecond, "mosquitto did not start")
+	}, Timeout, 5*time.Millisecond, "mosquitto did not start")
 	return b
 }
 
@@ -157,7 +157,7 @@ func (p *Peer) Sync() *Peer {
 	p.t.Helper()
 	before := len(p.Got(p.ownTopic()))
 	p.Retain(p.ownTopic(), "mark")
-	require.Eventually(p.t, func() bool { return len(p.Got(p.ownTopic())) > before }, Patience, time.Millisecond)
+	require.Eventually(p.t, func() bool { return len(p.Got(p.ownTopic())) > before }, Timeout, time.Millisecond)
 	return p
 }
 

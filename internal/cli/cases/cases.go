@@ -134,8 +134,9 @@ func (r *Reader) Next() (Row, error) {
 			r.records.drop(lines)
 			continue
 		}
-		if row, ok := r.settleEmpty(); ok {
-			return row, nil
+		empty, settled := r.settleEmpty()
+		if settled {
+			return empty, nil
 		}
 		r.records.drop(lines)
 		if r.mayBeLong {

@@ -97,7 +97,8 @@ func findHeader(r *records, layout *Layout) (header, error) {
 
 // isAmongRows reports whether what looks like a header has a line above it, or below it a row that names a measure too.
 func (h header) isAmongRows(r *records) bool {
-	if _, ok := r.line(h.lines); h.start > 0 || !ok {
+	_, ok := r.line(h.lines)
+	if h.start > 0 || !ok {
 		return h.start > 0
 	}
 	cells, _, _ := r.row(h.lines, h.separator) // A row that cannot be read names nothing.
@@ -107,7 +108,8 @@ func (h header) isAmongRows(r *records) bool {
 
 // readUnits takes in the row under the headings, if it holds their units and no values.
 func (h header) readUnits(r *records) error {
-	if _, ok := r.line(0); !ok {
+	_, ok := r.line(0)
+	if !ok {
 		return nil
 	}
 	cells, lines, _ := r.row(0, h.separator) // A row that cannot be read is reported as a case.

@@ -48,7 +48,8 @@ func parseLine(text []byte) (l line, err error) {
 				err = fmt.Errorf(`"event" is %s; give the name of one event, as %s`, short(m.value), example)
 			}
 		case "set":
-			if l.set, err = membersOf(m.value); err != nil {
+			l.set, err = membersOf(m.value)
+			if err != nil {
 				err = fmt.Errorf(`under "set", %w; write it as "set": {"awake": true}`, err)
 			}
 		default:
@@ -93,7 +94,8 @@ func membersOf(text []byte) ([]member, error) {
 		return nil, fmt.Errorf("this is not valid JSON (%w)", json.Unmarshal(text, new(any)))
 	}
 	decoder := json.NewDecoder(bytes.NewReader(text))
-	if first, _ := decoder.Token(); first != json.Delim('{') {
+	first, _ := decoder.Token()
+	if first != json.Delim('{') {
 		return nil, fmt.Errorf("%s is not an object", short(text))
 	}
 	var members []member

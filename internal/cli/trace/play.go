@@ -88,7 +88,8 @@ func (p *Player) play(text []byte) error {
 	}
 	p.now = l.time
 	p.passTime(Start.Add(p.now))
-	if err := p.set(l.set); err != nil || l.event == "" {
+	err = p.set(l.set)
+	if err != nil || l.event == "" {
 		return err
 	}
 	if !p.Engine.Norm().Declares(l.event) && !slices.Contains(p.Events, l.event) {

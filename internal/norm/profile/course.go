@@ -41,7 +41,8 @@ func (in *inputDraft) courseReaders() text.Readers {
 	}
 	about := func(kind courseKind) func(text.Node) {
 		return func(n text.Node) {
-			if x, ok := n.Number(); ok {
+			x, ok := n.Number()
+			if ok {
 				state(n, course{kind: kind, pivot: x})
 			}
 		}
@@ -141,7 +142,8 @@ func landmarks(model *fuzzy.Model, input int) []landmark {
 		}
 		for i := range marks {
 			values[input] = marks[i].x
-			if y := model.Infer(values); !math.IsNaN(y) {
+			y := model.Infer(values)
+			if !math.IsNaN(y) {
 				marks[i].samples++
 				marks[i].mean += (y - marks[i].mean) / float64(marks[i].samples)
 			}

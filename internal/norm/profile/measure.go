@@ -29,7 +29,8 @@ func (p *Profile) Fits(program *sleec.Program) error {
 	for _, declared := range program.Measures() {
 		for _, name := range sortedKeys(p.Measures) {
 			word := p.Measures[name]
-			if misfit := word.misfit(declared); misfit != "" {
+			misfit := word.misfit(declared)
+			if misfit != "" {
 				faults.Add(p.Name, word.Line, "measures.%s: %s", name, misfit)
 			}
 		}

@@ -64,7 +64,8 @@ func (d *draft) newWord(output string) *wordDraft {
 
 func (w *wordDraft) read(section text.Node) {
 	w.readWith(section, text.Readers{"threshold": func(n text.Node) {
-		if x, ok := degree(n); ok {
+		x, ok := degree(n)
+		if ok {
 			w.thresholds = []threshold{{x, n}}
 		}
 	}})

@@ -59,7 +59,8 @@ func (p *parser) alternatives(closer string) pattern {
 		parts = append(parts, p.series())
 	}
 	p.nesting--
-	switch token := p.next(); token {
+	token := p.next()
+	switch token {
 	case closer:
 		return p.choice(parts...)
 	case "":

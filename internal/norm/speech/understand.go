@@ -42,18 +42,22 @@ func (r *reader) understand(words []word) reading {
 	if len(words) == 0 || len(words) > maxWords {
 		return reading{}
 	}
-	if intent := r.exactly(words); intent != None {
+	intent := r.exactly(words)
+	if intent != None {
 		return reading{intent, sure}
 	}
 	found, isRequest := r.amidRemarks(r.request, words)
-	if again := r.byPronoun(words); again.grade > found.grade {
+	again := r.byPronoun(words)
+	if again.grade > found.grade {
 		return again
 	}
 	if isRequest {
 		return found
 	}
-	if mended := r.mend(words); mended != nil {
-		if found, isRequest = r.amidRemarks(r.request, mended); isRequest {
+	mended := r.mend(words)
+	if mended != nil {
+		found, isRequest = r.amidRemarks(r.request, mended)
+		if isRequest {
 			return found.doubted()
 		}
 	}
@@ -95,7 +99,8 @@ func (r *reader) amidRemarks(request [3]pattern, words []word) (found reading, i
 		if closes > opens {
 			intent = Close
 		}
-		if next := r.weighRemarks(intent, words, start, end); next.grade != unrelated {
+		next := r.weighRemarks(intent, words, start, end)
+		if next.grade != unrelated {
 			found = next
 		}
 		isRequest, start = true, max(start, end-1)

@@ -24,7 +24,8 @@ type db3 struct {
 func (d *db3) release() { d.db = nil }
 
 func (d *db3) survey(f *file, ix *index) (err error) {
-	if d.db, err = sqlite.Open(f.data, f.log); err != nil {
+	d.db, err = sqlite.Open(f.data, f.log)
+	if err != nil {
 		ix.lose(err)
 		return nil
 	}
@@ -138,7 +139,8 @@ func (d *db3) surveyRows(ix *index, fault error) (holes int) {
 
 func (d *db3) load(f *file, b *block, into *batch) (err error) {
 	if d.db == nil {
-		if d.db, err = sqlite.Open(f.data, f.log); err != nil {
+		d.db, err = sqlite.Open(f.data, f.log)
+		if err != nil {
 			return err
 		}
 	}

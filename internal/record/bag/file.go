@@ -50,7 +50,8 @@ func (f *file) survey(ix *index) error {
 	if err := f.open(&ix.bag.codecs, func(done float64) { ix.report("decompressing", done) }); err != nil {
 		return err
 	}
-	switch head := head(f.data); {
+	head := head(f.data)
+	switch {
 	case strings.HasPrefix(head, mcapMagic):
 		ix.bag.addStorage("mcap")
 		f.storage = &mcap{codecs: &ix.bag.codecs}
@@ -78,7 +79,8 @@ func (f *file) open(c *codecs, progress func(done float64)) (err error) {
 	if f.data != nil {
 		return nil
 	}
-	if f.data, err = f.section(f.path); err != nil {
+	f.data, err = f.section(f.path)
+	if err != nil {
 		return err
 	}
 	if strings.HasPrefix(head(f.data), zstdMagic) {

@@ -102,7 +102,8 @@ func (b *Bag) readMetadata(folder string) metadata {
 	}
 	content, err := textfile.Read(filepath.Join(folder, metadataName))
 	source := text.Source{Name: metadataName, Faults: &text.Faults{}}
-	if tops, ok := source.Parse(content); !ok {
+	tops, ok := source.Parse(content)
+	if !ok {
 		err = source.Faults.Err()
 	} else if len(tops) > 0 {
 		err = tops[0].YAML.Decode(&document)
@@ -158,7 +159,8 @@ func (b *Bag) choose(found, listed []string) (chosen []string, afterMissing map[
 func withoutTwins(found, listed []string) []string {
 	drop := map[string]bool{}
 	for _, name := range found {
-		switch plain := plainName(name); {
+		plain := plainName(name)
+		switch {
 		case plain == name || !slices.Contains(found, plain):
 		case slices.Contains(listed, name):
 			drop[plain] = true

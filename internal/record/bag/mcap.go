@@ -55,7 +55,8 @@ func (m *mcap) seek(f *file, from, to int64) {
 
 func (m *mcap) load(f *file, b *block, into *batch) error {
 	m.seek(f, b.from, b.to)
-	if first, _ := m.outer.in.Peek(1); len(first) == 0 || first[0] != opChunk {
+	first, _ := m.outer.in.Peek(1)
+	if len(first) == 0 || first[0] != opChunk {
 		return m.records(&m.outer, into)
 	}
 	c, err := readChunkHeader(f.data, b.from)
@@ -267,7 +268,8 @@ func (w *mcapSurvey) endData(at int64, want uint32) {
 		return
 	}
 	sum := crc32.NewIEEE()
-	if _, err := io.Copy(sum, io.NewSectionReader(w.file.data, 0, at)); err != nil || sum.Sum32() != want {
+	_, err := io.Copy(sum, io.NewSectionReader(w.file.data, 0, at))
+	if err != nil || sum.Sum32() != want {
 		w.ix.bag.damage(w.file.path, "the data does not match its checksum, so any message in the file may be wrong")
 	}
 }

@@ -86,7 +86,8 @@ func (m *mcap) chunk(f *file, c chunk, limit int64, into *batch) error {
 		return errors.New("it does not match its checksum")
 	}
 	if c.compression != "" { // The compression's own checksum comes after the last byte.
-		if _, err := m.inner.in.ReadByte(); !errors.Is(err, io.EOF) {
+		_, err := m.inner.in.ReadByte()
+		if !errors.Is(err, io.EOF) {
 			return errors.New("it does not decompress to what its header states")
 		}
 	}

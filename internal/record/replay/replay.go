@@ -106,7 +106,8 @@ func New(b *bag.Bag, o Options) (*Replay, error) {
 	if err := r.bind(asked.ports); err != nil {
 		return nil, err
 	}
-	if r.today, err = newSide(&r.Settings, r.Norm); err != nil { // The types are now the bag's.
+	r.today, err = newSide(&r.Settings, r.Norm)
+	if err != nil { // The types are now the bag's.
 		return nil, err
 	}
 	for i := range r.today.ports {
@@ -114,7 +115,8 @@ func New(b *bag.Bag, o Options) (*Replay, error) {
 	}
 	r.sides = []*side{r.today}
 	if r.Compare != nil {
-		if r.compared, err = newSide(&r.Settings, r.Compare); err != nil {
+		r.compared, err = newSide(&r.Settings, r.Compare)
+		if err != nil {
 			return nil, fmt.Errorf("--compare: %w", err)
 		}
 		r.sides = append(r.sides, r.compared)

@@ -39,7 +39,8 @@ func Nearest(got string, valid []string) string {
 
 // Fix returns the end of an error message: a question that offers the nearest name, or else the valid names.
 func Fix(got string, valid []string) string {
-	if name := Nearest(got, valid); name != "" {
+	name := Nearest(got, valid)
+	if name != "" {
 		return fmt.Sprintf("did you mean %q?", name)
 	}
 	if more := len(valid) - mostListed; more > 0 {

@@ -50,7 +50,8 @@ func Open(nodeName string, args []string) (bus.Bus, error) {
 	}
 	n := &node{args: args, endWait: func() {}}
 	n.lifetime, n.endCalls = context.WithCancel(context.Background())
-	if n.context, err = rclgo.NewContext(0, parsed); err != nil {
+	n.context, err = rclgo.NewContext(0, parsed)
+	if err != nil {
 		return nil, failure("start ROS 2", err)
 	}
 	if err := n.start(nodeName, parsed); err != nil {
@@ -64,7 +65,8 @@ func (n *node) start(name string, args *rclgo.Args) (err error) {
 	if found {
 		return fmt.Errorf("unknown ROS argument %q: %s", unknown, bus.ArgumentHelp)
 	}
-	if n.ros, err = n.context.NewNode(name, ""); err != nil {
+	n.ros, err = n.context.NewNode(name, "")
+	if err != nil {
 		return failure("create the node "+name, err)
 	}
 	n.waiting, err = n.context.NewWaitSet()

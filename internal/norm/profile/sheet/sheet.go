@@ -103,7 +103,8 @@ func tryOn(wardrobe *dressing.Wardrobe, wearing []string) Outfit {
 	for _, label := range wearing {
 		seen = append(seen, dressing.Garment{Label: label, Confidence: 1})
 	}
-	switch a := wardrobe.Assess(seen, 0); {
+	a := wardrobe.Assess(seen, 0)
+	switch {
 	case a.Dressed:
 		return Outfit{wearing, a.Score, "yes"}
 	case a.Covered:

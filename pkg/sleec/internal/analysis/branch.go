@@ -27,7 +27,8 @@ func (a *analyst) findUnreachable() {
 				continue
 			}
 			s := site{Branch: b}
-			if values, certain := a.solve(s.goals(), nil); values == nil && certain {
+			values, certain := a.solve(s.goals(), nil)
+			if values == nil && certain {
 				a.reportDead(s)
 			}
 		}
@@ -39,7 +40,8 @@ func (a *analyst) reportSilent(r *eval.Rule) bool {
 	if r.Chain.Guard == nil {
 		return false
 	}
-	if values, certain := a.solve([]bounded.Goal{holds(r.Chain.Guard)}, nil); values != nil || !certain {
+	values, certain := a.solve([]bounded.Goal{holds(r.Chain.Guard)}, nil)
+	if values != nil || !certain {
 		return false
 	}
 	trace := []bounded.Line{{Time: min(r.Held, longestTrace)}}
@@ -62,12 +64,14 @@ func (a *analyst) reportDead(s site) {
 	}
 	why, fix := "another branch always takes its place", "reorder or narrow the conditions, or remove it"
 	goals := s.ownGoals()
-	if values, _ := a.solve(goals, nil); values == nil && s.Condition != nil {
+	values, _ := a.solve(goals, nil)
+	if values == nil && s.Condition != nil {
 		why, fix = "its condition is never true there", "mend the condition, or remove it"
 		goals = goals[:len(goals)-1]
 	}
 	way[len(way)-1].goals = goals
-	if trace := way.runOut(a.stage(way, given)); trace != nil && !s.takenIn(a.play(a.program, trace), way.end()) {
+	trace := way.runOut(a.stage(way, given))
+	if trace != nil && !s.takenIn(a.play(a.program, trace), way.end()) {
 		a.report("unreachable", s.position(), []string{s.Rule.Text}, trace,
 			fmt.Sprintf("in %s, %s is unreachable with the measures known: %s", s.Rule.Text, s.describe(), why), fix)
 	}

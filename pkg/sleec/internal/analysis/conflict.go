@@ -178,7 +178,8 @@ func (a *analyst) story(found *bounded.Blocking) (story string, through []string
 	if len(placed) == 2 && first.Started == last.Started {
 		x, y := first.Action.Branch.Rule, last.Action.Branch.Rule
 		for _, ends := range [][2]*eval.Rule{{x, y}, {y, x}} {
-			if route := a.route(ends[0], ends[1], found.Trace, first.Started); route != nil {
+			route := a.route(ends[0], ends[1], found.Trace, first.Started)
+			if route != nil {
 				return describeTrigger(ends[0]) + ", through " + list(route), route
 			}
 		}

@@ -68,11 +68,13 @@ func (c cycleSearch) close(path []site) []site {
 	if left == 0 {
 		return c.confirm(path, s)
 	}
-	if values, _ := c.solve(s.goals(), nil); values == nil {
+	values, _ := c.solve(s.goals(), nil)
+	if values == nil {
 		return nil
 	}
 	for _, next := range c.links[event] {
-		if cycle := c.close(append(slices.Clip(path), next)); cycle != nil {
+		cycle := c.close(append(slices.Clip(path), next))
+		if cycle != nil {
 			return cycle
 		}
 	}

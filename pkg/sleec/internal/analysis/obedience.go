@@ -26,7 +26,8 @@ func (a *analyst) findVacuous() {
 			continue
 		}
 		message, fix := "its trigger's condition is never true", "mend the condition, or remove the rule"
-		if blamed := blame(answer); blamed != "" {
+		blamed := blame(answer)
+		if blamed != "" {
 			message = "no trace that triggers it obeys " + blamed
 			fix = "say which gives way, with a condition on one of them"
 		}
@@ -46,7 +47,8 @@ func (a *analyst) findRedundant() {
 			continue
 		}
 		message := "no trace can break it"
-		if blamed := blame(answer); blamed != "" {
+		blamed := blame(answer)
+		if blamed != "" {
 			message = "every trace that obeys " + blamed + " obeys it too"
 		}
 		a.reportImpossible("redundant", r.Name, answer, r.Text+" is redundant: "+message,
@@ -72,7 +74,8 @@ func (a *analyst) findConcerns() {
 			a.skip("in " + c.Text + ", what follows else was not analysed")
 		case answer.Verdict == sat.Impossible && c.Purpose:
 			message, fix := "it contradicts itself", "mend the purpose"
-			if blamed := blame(answer); blamed != "" {
+			blamed := blame(answer)
+			if blamed != "" {
 				message, fix = "it cannot happen in a trace that obeys "+blamed, "add an exception, or mend the purpose"
 			}
 			a.reportImpossible("purpose", c.Name, answer, "the purpose "+c.Text+" is blocked: "+message, fix)

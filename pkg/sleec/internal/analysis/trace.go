@@ -91,7 +91,8 @@ func (a *analyst) timing(s site, preferred float64) valuation {
 	if len(given) == 0 {
 		return given
 	}
-	if found, _ := a.solve(s.goals(), given); found == nil {
+	found, _ := a.solve(s.goals(), given)
+	if found == nil {
 		needed, _ := a.solve(s.goals(), nil)
 		maps.DeleteFunc(needed, func(i int, _ float64) bool { _, timer := given[i]; return !timer })
 		maps.Copy(given, needed)

@@ -50,7 +50,8 @@ func (r readings) compare(ours, theirs *eval.Chain) bool {
 }
 
 func (r readings) compareBranches(x, y site) bool {
-	if values, _ := r.solve(append(x.goals(), y.goals()...), nil); values == nil {
+	values, _ := r.solve(append(x.goals(), y.goals()...), nil)
+	if values == nil {
 		return false
 	}
 	if shallowResult(x.Branch) == shallowResult(y.Branch) {

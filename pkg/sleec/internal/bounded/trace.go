@@ -46,7 +46,8 @@ func (w *world) trace() (trace []Line, zero time.Duration) {
 	times, current := slices.Sorted(maps.Keys(reads)), map[int]float64{}
 	zero = times[0]
 	for _, t := range times {
-		if set := w.changes(current, reads[t], t); len(set) > 0 {
+		set := w.changes(current, reads[t], t)
+		if len(set) > 0 {
 			trace = append(trace, Line{Time: w.timeToSet(t) - zero, Set: set})
 		}
 		for _, event := range w.inOrder(events[t], t) {

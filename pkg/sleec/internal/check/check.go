@@ -130,7 +130,8 @@ func (c *checker) compatibility(m *syntax.Measure, backed []string) {
 		return
 	}
 	fix := `define it under "measures:" in the profile, or remove "fuzzy" if it is measured directly`
-	if near := suggest.Nearest(m.Text, backed); near != "" {
+	near := suggest.Nearest(m.Text, backed)
+	if near != "" {
 		fix = fmt.Sprintf("did you mean %q? If not, %s", near, fix)
 	} else if len(backed) > 0 {
 		fix += "; the words that have data are " + strings.Join(backed, ", ")
@@ -244,7 +245,8 @@ func (c *checker) nearest(got string, valid []string, other string) string {
 			return other
 		}
 	}
-	if near := suggest.Nearest(got, valid); near != "" {
+	near := suggest.Nearest(got, valid)
+	if near != "" {
 		return fmt.Sprintf("did you mean %q?", near)
 	}
 	return other

@@ -162,7 +162,8 @@ func (m *Machine) oblige(r *Response, afterMiss bool) {
 	case afterMiss && e.reported == m.Now:
 		m.note(Met, r)
 	default:
-		if w := m.hold(r, missing); w != nil {
+		w := m.hold(r, missing)
+		if w != nil {
 			w.clashed, w.blocked = against != nil, against != nil
 		}
 	}

@@ -58,7 +58,8 @@ func (c *cursor) accept(symbol string) bool {
 	if !c.sees(symbol) {
 		return false
 	}
-	if t, want := c.advance(), c.faults.Keyword(symbol); t.Text != want {
+	t, want := c.advance(), c.faults.Keyword(symbol)
+	if t.Text != want {
 		letters := "capitals"
 		if c.faults.Dialect {
 			letters = "lower case"

@@ -62,7 +62,8 @@ func (p *parser) statement() {
 func (p *parser) names(what, fix string) []Name {
 	var list []Name
 	for more := true; more; more = p.accept(",") {
-		if n := p.expectName(what, fix); n.Text != "" {
+		n := p.expectName(what, fix)
+		if n.Text != "" {
 			list = append(list, n)
 		}
 	}

@@ -157,7 +157,8 @@ func (p *parser) operand() *Expr {
 }
 
 func (p *parser) named(what, fix string) *Expr {
-	if n := p.expectName(what, fix); !p.stuck {
+	n := p.expectName(what, fix)
+	if !p.stuck {
 		return &Expr{Name: n, Op: OpName}
 	}
 	return Node(OpBad, p.token.At)
