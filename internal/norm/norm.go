@@ -7,19 +7,27 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"fuzzysleec/config"
 	"fuzzysleec/internal/norm/phrase"
 	"fuzzysleec/internal/norm/profile"
 	"fuzzysleec/internal/norm/speech"
 	"fuzzysleec/internal/signal"
+	"fuzzysleec/internal/text/suggest"
 	"fuzzysleec/internal/text/textfile"
 	"fuzzysleec/pkg/sleec"
 )
 
+// watchful names the second of the built-in rule files.
+const watchful = "watchful"
+
 // shippedRules holds the file in config/ for each name of built-in rules.
-var shippedRules = map[string]string{"": "curtains.sleec", "watchful": "watchful.sleec"}
+var shippedRules = map[string]string{"": "curtains.sleec", watchful: "watchful.sleec"}
 
 // BuiltInRules reports whether Source.Rules names built-in rules, and so no file.
 func BuiltInRules(rules string) bool { return shippedRules[rules] != "" }
@@ -112,11 +120,16 @@ func LoadRules(rules string, p *profile.Profile, nested bool) (*sleec.Program, e
 
 // ReadRules returns the text of the rules that Source.Rules names.
 func ReadRules(rules string) (string, error) {
-	if !BuiltInRules(rules) {
-		return textfile.Read(rules)
+	if BuiltInRules(rules) {
+		source, err := config.Files.ReadFile(shippedRules[rules])
+		return string(source), err
 	}
-	source, err := config.Files.ReadFile(shippedRules[rules])
-	return string(source), err
+	source, err := textfile.Read(rules)
+	meant := suggest.Nearest(strings.TrimSuffix(filepath.Base(rules), ".sleec"), []string{watchful})
+	if errors.Is(err, fs.ErrNotExist) && meant != "" {
+		return "", fmt.Errorf("%w, or write just %q for the built-in rules", err, meant)
+	}
+	return source, err
 }
 
 func (n *Norm) loadLanguage(language string) (err error) {
