@@ -148,6 +148,8 @@ func messageEndsWait(t *testing.T, open Opener) {
 	require.NoError(t, to.Wait(0)) // The subscription comes after the first Wait.
 	pub, sub := Connect(t, from, to, textTopic("arrival"))
 	requireWaitEnds(t, to, func() { say(t, pub, "hello") })
-	requireWaitEnds(t, to, func() {}) // The message still waits.
+	for range 20_000 { // The message still waits. A back end that can miss the end of a wait does so only now and then.
+		requireWaitEnds(t, to, func() {})
+	}
 	assert.Equal(t, "hello", hear(t, to, sub))
 }

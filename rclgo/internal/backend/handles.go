@@ -1,7 +1,8 @@
 package backend
 
-// rclgo does not tell a name after remaps, which arguments rcl did not know, or whether a server is there. These
-// functions ask rcl, through handles that rclgo keeps private. The conformance suite fails if a commit moves them.
+// rclgo does not tell a name after remaps, which arguments rcl did not know, or whether a server is there, and it has
+// no sure way to end a wait. These functions go to rcl, through handles that rclgo keeps private. The conformance suite
+// fails if a commit moves them.
 
 /*
 #cgo LDFLAGS: -lrcl -lrcutils
@@ -32,6 +33,14 @@ func serverIsAvailable(node *rclgo.Node, client *rclgo.Client) bool {
 	var available C.bool
 	handle := (*C.rcl_client_t)(private(client, "rclClient").UnsafePointer())
 	return C.rcl_service_server_is_available(handleOf(node), handle, &available) == C.RCL_RET_OK && bool(available)
+}
+
+// interrupt makes the Run of a wait set return.
+func interrupt(set *rclgo.WaitSet) {
+	guard := private(set, "cancelWait").Elem().FieldByName("rclGuardCondition").UnsafePointer()
+	if C.rcl_trigger_guard_condition((*C.rcl_guard_condition_t)(guard)) != C.RCL_RET_OK {
+		forgetError()
+	}
 }
 
 func resolve(node *rclgo.Node, name string, isService C.bool) (string, bool) {

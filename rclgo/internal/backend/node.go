@@ -8,7 +8,6 @@ import (
 	"runtime"
 	"strings"
 	"sync"
-	"time"
 
 	"github.com/tiiuae/rclgo/pkg/rclgo"
 
@@ -23,10 +22,14 @@ var quiet = []string{
 type node struct {
 	context *rclgo.Context // nil once closed
 	ros     *rclgo.Node
-	waiting *rclgo.WaitSet
 	args    []string
 	// apart is a second node, for the subscriptions that need a flow of their own: rclgo has no option for that.
 	apart bus.Bus
+
+	// What each Wait watches.
+	subscriptions []*rclgo.Subscription
+	services      []*rclgo.Service
+	clients       []*rclgo.Client
 
 	// lifetime ends the calls of services when the node is closed.
 	lifetime context.Context
@@ -35,7 +38,7 @@ type node struct {
 
 	waking  sync.Mutex // guards the fields below
 	woken   bool
-	endWait context.CancelFunc
+	waiting *rclgo.WaitSet // nil between waits
 }
 
 // Open starts a node. args is the whole command line, program name first. Parameters in it are left to the caller.
@@ -48,7 +51,7 @@ func Open(nodeName string, args []string) (bus.Bus, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %s", failure("read the ROS arguments", err), bus.ArgumentHelp)
 	}
-	n := &node{args: args, endWait: func() {}}
+	n := &node{args: args}
 	n.lifetime, n.endCalls = context.WithCancel(context.Background())
 	n.context, err = rclgo.NewContext(0, parsed)
 	if err != nil {
@@ -66,55 +69,10 @@ func (n *node) start(name string, args *rclgo.Args) (err error) {
 		return fmt.Errorf("unknown ROS argument %q: %s", unknown, bus.ArgumentHelp)
 	}
 	n.ros, err = n.context.NewNode(name, "")
-	if err != nil {
-		return failure("create the node "+name, err)
-	}
-	n.waiting, err = n.context.NewWaitSet()
-	return failure("create a wait set", err)
+	return failure("create the node "+name, err)
 }
 
 func (n *node) Name() string { return n.ros.FullyQualifiedName() }
-
-// Wait runs rclgo's loop until something cancels it: the time, Wake, or a subscription's callback.
-func (n *node) Wait(timeout time.Duration) error {
-	if n.context == nil {
-		return bus.ErrClosed
-	}
-	ctx, cancel := context.WithCancel(context.Background())
-	defer cancel()
-	if timeout >= 0 {
-		defer time.AfterFunc(timeout, cancel).Stop()
-	}
-	n.waking.Lock()
-	n.endWait = cancel
-	if n.woken {
-		cancel()
-	}
-	n.waking.Unlock()
-
-	err := n.waiting.Run(ctx)
-
-	n.waking.Lock()
-	n.woken = false
-	n.waking.Unlock()
-	if errors.Is(err, context.Canceled) {
-		return nil
-	}
-	return failure("wait for messages", err)
-}
-
-func (n *node) Wake() {
-	n.waking.Lock()
-	defer n.waking.Unlock()
-	n.woken = true
-	n.endWait()
-}
-
-// arrived leaves the message for Take. rclgo calls it again and again until its own goroutine sees the cancellation.
-func (n *node) arrived(*rclgo.Subscription) {
-	n.Wake()
-	runtime.Gosched()
-}
 
 func (n *node) Close() error {
 	if n.context == nil {
@@ -125,10 +83,6 @@ func (n *node) Close() error {
 	var err error
 	if n.apart != nil {
 		err = n.apart.Close()
-	}
-	// The context closes what it owns in no set order, and the wait set must go before its guard condition.
-	if n.waiting != nil {
-		err = errors.Join(err, n.waiting.Close())
 	}
 	err = errors.Join(err, n.context.Close())
 	n.context = nil

@@ -86,7 +86,7 @@ func (n *node) Serve(name, serviceType string, handle func([]byte) ([]byte, erro
 	if err != nil {
 		return failure("serve "+name, err)
 	}
-	n.waiting.AddServices(service)
+	n.services = append(n.services, service)
 	return nil
 }
 
@@ -120,7 +120,7 @@ func (n *node) Connect(name, serviceType string) (bus.Client, error) {
 	if err != nil {
 		return nil, failure("connect to "+name, err)
 	}
-	n.waiting.AddClients(ros)
+	n.clients = append(n.clients, ros)
 	responses := make(chan response, mostCalls)
 	return &client{node: n, name: resolved, request: loaded.Request, ros: ros, responses: responses}, nil
 }

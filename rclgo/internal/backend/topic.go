@@ -132,7 +132,7 @@ func (n *node) Subscribe(topic bus.Topic) (bus.Subscription, error) {
 	if err != nil {
 		return nil, failure("subscribe to "+topic.Name, err)
 	}
-	n.waiting.AddSubscriptions(ros)
+	n.subscriptions = append(n.subscriptions, ros)
 	return &subscription{endpoint: e, ros: ros}, nil
 }
 
