@@ -6,6 +6,7 @@ wall time is offset by the number in a file. None of the project's own code is r
 
 import json
 import subprocess
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -87,4 +88,6 @@ def test_a_step_opens_nothing_until_the_sensors_agree_with_the_new_time(step, st
     assert states(asked(room.stamp(offset))) == {"ok"}
     step(0)
     assert states(asked(room.stamp())) == {"ok"}
-    assert [line["kind"] for line in audit_lines(room) if line["entry"] == "note"] == ["time_went_back"]
+    # Each of the four sensors was out of step once, and the vitals were missing for one episode.
+    notes = Counter(line["kind"] for line in audit_lines(room) if line["entry"] == "note")
+    assert notes == {"time_went_back": 1, "bad_reading": 4, "vitals_missing": 1}
