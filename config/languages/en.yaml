@@ -690,6 +690,7 @@ sentences:
   asked_and_refused: "The resident asked to open the curtains, and was refused: {distress}."
   asked_to_close: "The resident asked to close the curtains, and {distress}."
   called_for_help: 'Please go to the resident, who has called for help: "{words}"'
+  called_without_words: Please go to the resident, who has called for help.
   not_understood: The resident said something about the curtains that the robot did not understand.
   looks_like_skin: Most recent temperatures are under {limit} °C, which counts as chill. If the thermometer is worn on the skin, set temperature.site to skin.
   curtains_are_open: The curtains are open.

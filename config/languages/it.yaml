@@ -546,6 +546,7 @@ sentences:
   asked_and_refused: "La persona ha chiesto di aprire le tende, e ha ricevuto un rifiuto: {distress}."
   asked_to_close: "La persona ha chiesto di chiudere le tende, e {distress}."
   called_for_help: 'Si prega di andare dalla persona, che ha chiesto aiuto: "{words}"'
+  called_without_words: Si prega di andare dalla persona, che ha chiesto aiuto.
   not_understood: La persona ha detto qualcosa sulle tende che il robot non ha capito.
   looks_like_skin: Le ultime temperature sono quasi tutte sotto {limit} °C, il che conta come ipotermia. Se il termometro è sulla pelle, impostare temperature.site su skin.
   curtains_are_open: Le tende sono aperte.

@@ -46,6 +46,16 @@ func TestCallForHelpAlertsUnderAnyRulesAndIsAnEventOfTheirs(t *testing.T) {
 	assert.Equal(t, "I've told your carer.", out.Replies[0].Text)
 }
 
+func TestCallBellAlertsAsASpokenCallDoes(t *testing.T) {
+	const rules = "EVENT HelpRequest, Light RULE See WHEN HelpRequest THEN Light"
+	r := robotWith(loadNorm(t, func(s *norm.Source) { s.Rules = saved(t, "r.sleec", rules) }))
+	out := r.happen("HelpRequest", start)
+	steps, alerts := kinds(out)
+	assert.Equal(t, []string{"issued Light"}, steps)
+	require.Equal(t, []engine.AlertKind{engine.AlertHelp}, alerts)
+	assert.Equal(t, "Please go to the resident, who has called for help.", out.Alerts[0].Text)
+}
+
 func TestErrandGetsNoOfCourse(t *testing.T) {
 	s := newStory(loadNorm(t, nil))
 	s.beats(1, dress)

@@ -27,7 +27,8 @@ func (in Transcript) apply(t *Turn) {
 	}
 	heard := e.conversation.Hear(in.Text, t.now, situation)
 	if heard.Help {
-		t.callForHelp(in.Text)
+		quote := fmt.Sprintf("%.200s", strings.ToValidUTF8(in.Text, "\uFFFD"))
+		t.callForHelp(phrase.New("called_for_help", "words", quote))
 	}
 	answered := e.service != nil && e.service.Hear(t, heard, in.Stamp)
 	if heard.Help && !answered {
@@ -36,9 +37,8 @@ func (in Transcript) apply(t *Turn) {
 }
 
 // callForHelp alerts the carer whatever the rules say, and however late the call is.
-func (t *Turn) callForHelp(words string) {
-	quote := fmt.Sprintf("%.200s", strings.ToValidUTF8(words, "\uFFFD"))
-	text := phrase.Sentences(phrase.New("called_for_help", "words", quote))
+func (t *Turn) callForHelp(call phrase.Phrase) {
+	text := phrase.Sentences(call)
 	if t.Evidence().HighlyDistressed == Yes {
 		text.Items = append(text.Items, phrase.New("also", "evidence", t.DistressClause()))
 	}

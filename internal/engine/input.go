@@ -20,10 +20,15 @@ type Event string
 
 func (in Event) apply(t *Turn) {
 	service := t.engine.service
-	if service == nil || !service.Answer(t, string(in)) {
-		t.engine.store.Ask(t.now) // A script may send one sample for each event, as for each request.
-		t.Happen(string(in))
+	if service != nil && service.Answer(t, string(in)) {
+		return
 	}
+	t.engine.store.Ask(t.now) // A script may send one sample for each event, as for each request.
+	if in == HelpRequest {
+		t.callForHelp(phrase.New("called_without_words"))
+		return
+	}
+	t.Happen(string(in))
 }
 
 // Act is an input of a service's own.
