@@ -147,7 +147,10 @@ def last_request(room):
 
 
 def test_a_listener_that_stops_reading_holds_up_no_other(start_room, tmp_path):
-    """More requests pass than the 1,024 answers that the node keeps for a slow listener."""
+    """In each stop, more requests pass than the 1,024 answers that the node keeps for a slow listener.
+
+    A stop stays well under 20 s. After that Fast DDS drops the listener, which then could hold up nobody.
+    """
     room, printed = start_room(PATIENT), tmp_path / "listener.txt"
     room.sense(clothing=DRESSED, **CALM)
 
@@ -162,21 +165,24 @@ def test_a_listener_that_stops_reading_holds_up_no_other(start_room, tmp_path):
         room.wait_for(heard, "the listener to hear a new decision")
         room.flush()
 
+    def burst():
+        start, asked = time.monotonic(), [request() for _ in range(50)]
+        for text in asked:
+            room.say(text)
+        answer = room.flush()
+        assert [decision.request for decision in answer.decisions] == asked
+        assert len(answer.commands) == len(asked)
+        return time.monotonic() - start
+
+    waits = []
     with printed.open("a") as out, peer(room, "listen", stdout=out) as listener:
         listens()
-        listener.send_signal(signal.SIGSTOP)
-        waits = []
-        for _ in range(size(24, 400)):
-            start, asked = time.monotonic(), [request() for _ in range(50)]
-            for text in asked:
-                room.say(text)
-            answer = room.flush()
-            assert [decision.request for decision in answer.decisions] == asked
-            assert len(answer.commands) == len(asked)
-            waits.append(time.monotonic() - start)
-        figure(f"{len(waits)} bursts of 50 took {statistics.median(waits):.2f} s, at worst {max(waits):.2f} s")
-        listener.send_signal(signal.SIGCONT)
-        listens()
+        for _ in range(size(1, 17)):
+            listener.send_signal(signal.SIGSTOP)
+            waits += [burst() for _ in range(24)]
+            listener.send_signal(signal.SIGCONT)
+            listens()
+    figure(f"{len(waits)} bursts of 50 took {statistics.median(waits):.2f} s, at worst {max(waits):.2f} s")
 
 
 def test_no_room_decides_on_another_rooms_reading(start_room):
