@@ -3,7 +3,7 @@
 from fuzzy_sleec.msg import RuleStep
 from harness import ROOT
 from robot import SimClock, collector, publisher
-from std_msgs.msg import Bool, String
+from std_msgs.msg import Bool, Empty, String
 
 RULES = """
 EVENT Button, Note, Wake, Rest, Visit
@@ -46,3 +46,14 @@ def test_bound_topics_drive_the_rules_and_a_dropped_deadline_is_told(start_room,
 
     clock.set(900)
     assert room.flush().alert_kinds == ["rule_fault"]
+
+
+def test_a_call_bell_alerts_the_carer(start_room, tmp_path):
+    rules = tmp_path / "rules.sleec"
+    bell_rule = "EVENT HelpRequest, Light RULE See WHEN HelpRequest THEN Light"
+    rules.write_text((ROOT / "config/curtains.sleec").read_text() + bell_rule)
+    room = start_room({"rules": str(rules), "events.HelpRequest.topic": "bell"})
+    steps = collector(room, RuleStep, "rules/steps")
+    publisher(room, Empty, "bell").publish(Empty())
+    room.wait_for(lambda: steps, "the rule's step")
+    assert room.flush().alert_kinds == ["help"]
